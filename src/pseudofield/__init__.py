@@ -1,0 +1,1 @@
+"""A primality prover in which every lemma is a checked contract."""

@@ -1,0 +1,6 @@
+"""`python -m pseudofield`."""
+
+from pseudofield.cli.main import main
+
+if __name__ == "__main__":
+    main()

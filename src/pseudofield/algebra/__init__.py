@@ -1,0 +1,1 @@
+"""Pseudofields, Gaussian periods, tensor products, cyclotomic rings and interval semigroups."""

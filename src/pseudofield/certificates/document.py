@@ -1,0 +1,50 @@
+"""The envelope of a certificate, and strict readers for its fields."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pseudofield.integers.digits import MAX_BITS, from_decimal, to_decimal
+
+FORMAT = "pseudofield-certificate"
+VERSION = 1
+
+
+class Refused(Exception):
+    """The document was not judged: it is malformed, of an unknown version, or too costly to check."""
+
+
+def certificate(n: int, kind: str, proof: Mapping[str, object]) -> dict[str, Any]:
+    return {"format": FORMAT, "version": VERSION, "n": to_decimal(n), "proof": {"kind": kind, **proof}}
+
+
+def fields(value: object, *names: str) -> list[Any]:
+    """Read an object that has exactly these keys."""
+    if not isinstance(value, Mapping) or set(value) != set(names):
+        raise Refused(f"malformed: expected an object with exactly the keys {', '.join(names)}")
+    return [value[name] for name in names]
+
+
+def array(value: object, name: str) -> list[Any]:
+    if not isinstance(value, list):
+        raise Refused(f"malformed: {name} must be an array")
+    return value
+
+
+def small(value: object, name: str) -> int:
+    """Read a JSON number that is a non-negative integer below 2^53."""
+    if type(value) is not int or not 0 <= value < 1 << 53:
+        raise Refused(f"malformed: {name} must be an integer in [0, 2^53)")
+    return value
+
+
+def big(value: object, name: str) -> int:
+    """Read a non-negative integer written as a decimal string with no leading zero."""
+    if not isinstance(value, str) or not (value.isascii() and value.isdigit()) or value[0] == "0" != value:
+        raise Refused(f"malformed: {name} must be a string of decimal digits with no leading zero")
+    if len(value) > MAX_BITS // 3 or (number := from_decimal(value)).bit_length() > MAX_BITS:
+        raise Refused(f"too costly: {name} is past the limit of 2^20 bits")
+    return number
+
+
+def bigs(value: object, name: str) -> tuple[int, ...]:
+    return tuple(big(entry, f"each entry of {name}") for entry in array(value, name))

@@ -1,0 +1,45 @@
+"""What every checker is handed: an arithmetic, a budget, and a way to fail."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from pseudofield.certificates.document import Refused
+from pseudofield.rings import cost
+from pseudofield.rings.ring import Ring
+
+_MAX_BYTES = 1 << 31
+
+
+class Invalid(Exception):
+    """A condition failed. The arguments are its label in `spec/certificates.md`, and what it asks for."""
+
+
+def need(holds: bool, label: str, text: str) -> None:
+    if not holds:
+        raise Invalid(label, text)
+
+
+@dataclass
+class Session:
+    ring: Callable[[int, Sequence[int]], Ring]
+    check_nested: Callable[[int, object, "Session"], None]
+    """Checks the proof of another number, as Pratt's recursion needs."""
+    max_seconds: float
+    spent: float = 0
+    depth: int = 0
+
+    def afford(self, seconds: float, memory: int = 0) -> None:
+        """Call this before any work whose size the document controls."""
+        self.spent += seconds
+        if self.spent > self.max_seconds:
+            raise Refused(
+                f"too costly: checking would take about {cost.duration(self.spent)} or more, "
+                f"and the limit is {cost.duration(self.max_seconds)}"
+            )
+        if memory > _MAX_BYTES:
+            raise Refused(f"too costly: checking would need about {memory >> 30} GB, and the limit is 2 GB")
+
+    def afford_products(self, n: int, degree: int, count: int, *, dense: bool = False) -> None:
+        """Pay for `count` products in a ring of this degree."""
+        bits = n.bit_length()
+        self.afford(count * cost.product_seconds(bits, degree, dense=dense), cost.ring_bytes(bits, degree))

@@ -1,0 +1,1 @@
+"""The command line: reading numbers and showing results. No mathematics lives here."""

@@ -1,0 +1,72 @@
+"""The `pseudofield` command: finds the subcommand, and turns every way of ending into an exit status."""
+
+import os
+import sys
+import traceback
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from pseudofield.cli.status import Status
+from pseudofield.contracts import ContractViolation, UnmetHypothesis
+
+_COMMANDS = ("prove", "verify", "audit", "show", "field", "semigroup", "conformance")
+
+
+class _Commands(click.Group):
+    """Each subcommand is the `command` of its own module, so starting one never loads the others."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return import_module(f"pseudofield.cli.{cmd_name}").command if cmd_name in _COMMANDS else None
+
+    def invoke(self, ctx: click.Context) -> object:
+        """Click would end both of these with status 1, which means "composite"."""
+        try:
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except KeyboardInterrupt:
+            _stop(Status.INTERRUPTED, "interrupted")
+        except OSError as error:
+            # What is left in the buffer cannot be written either, and must not fail again at exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            _stop(
+                Status.BAD_INPUT, f"{error.filename or 'cannot write the output'}: {error.strerror or error}"
+            )
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="pseudofield")
+def pseudofield() -> None:
+    """Prove numbers prime, with every lemma a checked contract.
+
+    \b
+    Exit status, the highest that applies:
+      0  all proved prime; certificate valid; audit or conformance clean
+      1  composite or below 2; certificate invalid; audit or conformance failed
+      2  bad usage, unreadable input or unwritable output
+      3  probable prime or undecided
+      4  contract violation or internal error
+    """
+
+
+def _stop(status: Status, message: str) -> NoReturn:
+    click.echo(f"pseudofield: {message}", err=True)
+    sys.exit(status)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):  # A legacy code page cannot spell every symbol.
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        pseudofield(prog_name="pseudofield")
+    except (ContractViolation, UnmetHypothesis) as violation:
+        _stop(Status.FAULT, f"contract violation: {violation}")
+    except Exception:
+        _stop(Status.FAULT, f"internal error, please report it:\n{traceback.format_exc()}")

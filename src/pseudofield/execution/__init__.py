@@ -1,0 +1,1 @@
+"""Processes, deadlines and checkpoints: how the work of a method gets done."""

@@ -1,0 +1,1 @@
+"""Sieves, orders, symbols, perfect powers and exact bounds on logarithms."""

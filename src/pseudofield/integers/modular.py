@@ -1,0 +1,50 @@
+"""Powers, orders, primitive roots and symbols modulo an integer."""
+
+from math import gcd
+
+import gmpy2
+
+from pseudofield.integers.primes import factorization, totient, valuation
+
+
+def power_mod(a: int, exponent: int, n: int) -> int:
+    return int(gmpy2.powmod(a, exponent, n))
+
+
+def jacobi(a: int, n: int) -> int:
+    """The Jacobi symbol (a/n), for odd n > 0."""
+    return int(gmpy2.jacobi(a, n))
+
+
+def order(n: int, r: int) -> int:
+    """Return the multiplicative order of n modulo r. They must be coprime, and r easy to factor."""
+    if gcd(n, r) != 1:
+        raise ValueError(f"a number that shares a factor with {r} has no order modulo {r}")
+    n, k = n % r, totient(r)
+    for p in factorization(k):
+        while k % p == 0 and pow(n, k // p, r) == 1:
+            k //= p
+    return k
+
+
+def primitive_root(q: int) -> int:
+    """Return the least positive generator of (Z/q)*, for a prime q."""
+    cofactors = [(q - 1) // p for p in factorization(q - 1)]
+    return next(g for g in range(1, q) if all(pow(g, c, q) != 1 for c in cofactors))
+
+
+def index_table(q: int) -> list[int]:
+    """Return `ind` with g^ind[x] ≡ x (mod q) for 0 < x < q, g the least primitive root. ind[0] is 0."""
+    g, half = primitive_root(q), (q - 1) // 2
+    ind, x = [0] * q, 1
+    for i in range(half):
+        ind[x] = i
+        ind[q - x] = i + half
+        x = x * g % q
+    return ind
+
+
+def saturation_index(n: int, p: int) -> int:
+    """Return κ: the powers of n modulo any p^k include all of 1 + p^κ·Z (Mihăilescu, formula (6))."""
+    t = 2 if p == 2 and n % 4 == 3 else order(n, p)
+    return valuation(n**t - 1, p)

@@ -1,0 +1,1 @@
+"""One primality test a module, each readable beside its paper."""

@@ -1,0 +1,64 @@
+"""Long work, as a method describes it: independent items of one task. `execution` decides where they run."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from pseudofield.integers.witnesses import Witness
+
+Plain: TypeAlias = "int | tuple[Plain, ...]"
+"""What can cross to another process and identify work in a checkpoint."""
+
+Receipt: TypeAlias = tuple[int, ...]
+"""What a finished item established."""
+
+SLICE_SECONDS = 0.3
+"""A task should return within about this long, so that it can be saved, shared out and interrupted."""
+
+
+@dataclass(frozen=True)
+class Unfinished:
+    """Returned by a task that has more to do. It is called again with `state` as one more argument."""
+
+    state: tuple[int, ...]
+
+
+Outcome: TypeAlias = Receipt | Unfinished | Witness
+
+
+@dataclass(frozen=True)
+class Stage:
+    """`task(*arguments, item)` for each item. The task is a pure function at the top of a module."""
+
+    name: str
+    task: Callable[..., Outcome]
+    arguments: tuple[Plain, ...]
+    items: Sequence[int]
+    seconds: Sequence[float]
+    """An estimate for each item."""
+
+    def advance(self, item: int, earlier: Unfinished | None) -> Outcome:
+        return self.task(*self.arguments, item, *([] if earlier is None else [earlier.state]))
+
+
+class OutOfReach(Exception):
+    """The work cannot be done in the time or memory at hand. The message says what it would need."""
+
+
+class Workforce:
+    """Does every item here and now, with no limits."""
+
+    def afford(self, seconds: float, memory: int) -> None:
+        """Raise `OutOfReach` if a proof of this estimated CPU time and size in bytes should not start."""
+
+    def complete(self, stage: Stage) -> list[Receipt] | Witness:
+        """Return a receipt for each item, in order, unless some item shows that n is composite."""
+        receipts = []
+        for item in stage.items:
+            outcome = stage.advance(item, None)
+            while isinstance(outcome, Unfinished):
+                outcome = stage.advance(item, outcome)
+            if isinstance(outcome, Witness):
+                return outcome
+            receipts.append(outcome)
+        return receipts

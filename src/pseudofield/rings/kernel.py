@@ -1,0 +1,149 @@
+"""The kernel: a whole polynomial in one `mpz`, so that a product in the ring is one big multiplication."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from math import gcd
+
+import gmpy2
+
+from pseudofield.contracts import Level, current_level, ensure
+from pseudofield.rings import polynomials, series
+from pseudofield.rings.model import ModelRing
+from pseudofield.rings.polynomials import Polynomial
+from pseudofield.rings.ring import Ring
+from pseudofield.rings.slots import SLACK, Packed, Slots
+
+
+class KernelRing(Ring):
+    """An element is `degree` slots, each below SLACK·n. Write f = X^d − tail."""
+
+    def __init__(self, n: int, f: Sequence[int]) -> None:
+        super().__init__(n, f)
+        d = self.degree
+        tail = [-c % n for c in self.f[:d]]
+        terms = [(j, c) for j, c in enumerate(tail) if c]
+        self._stride = gcd(d, *(j for j, _ in terms))
+        product_bound = d * (SLACK * n) ** 2
+        self._remainder: Callable[[Packed], Packed]
+        if len(terms) <= 3 and all(2 * j <= d and c < 1 << 12 for j, c in terms):
+            # Two folds clear the upper half of a product, and one does if the tail is a constant.
+            folds = 2 if any(j for j, _ in terms) else 1
+            self._slots = Slots(n, d, product_bound * (1 + sum(tail)) ** folds)
+            self._remainder = self._folding(terms)
+        else:
+            self._slots = Slots(n, d, 2 * product_bound)
+            self._remainder = self._dividing(tail)
+
+    def element(self, g: Sequence[int]) -> Packed:
+        if len(g) > self.degree:
+            _, g = polynomials.divide(g, self.f, self.n)
+        return self._slots.pack(g)
+
+    def coefficients(self, x: Packed) -> Polynomial:
+        return self._slots.unpack(x, self.degree)
+
+    def multiply(self, x: Packed, y: Packed) -> Packed:
+        return self._remainder(x * y)
+
+    def combine(self, scalars: Sequence[int], elements: Sequence[Packed]) -> Packed:
+        total = gmpy2.mpz(0)
+        for k, c in enumerate(scalars):
+            total += c % self.n * elements[k]
+            if (k + 1) % self.degree == 0:  # A slot has room for `degree` products.
+                total = self._slots.reduce(total)
+        return self._slots.reduce(total)
+
+    def power(self, x: Packed, exponent: int) -> Packed:
+        if exponent > 0 and x.bit_length() <= self._slots.width:
+            return gmpy2.powmod(x, exponent, self.n)
+        if exponent >= self._stride > 1 and x == self.generator:
+            return self._power_of_generator(exponent)
+        return super().power(x, exponent)
+
+    def continue_power(self, y: Packed, x: Packed, bits: str) -> Packed:
+        width, remainder = self._slots.width, self._remainder
+        if x >> width == 1:  # Multiplying by X + a is a shift and a small multiple.
+            a = gmpy2.f_mod_2exp(x, width)
+            for bit in bits:
+                y = remainder(y * y)
+                if bit == "1":
+                    y = remainder((y << width) + y * a)
+            return y
+        # Otherwise slide a window over the exponent, and multiply once a window by an odd power of x.
+        window = max(1, len(bits).bit_length() * 2 // 3 - 1)
+        odd_powers, square = [x], remainder(x * x) if window > 1 else None
+        while len(odd_powers) < 1 << (window - 1):
+            odd_powers.append(remainder(odd_powers[-1] * square))
+        for squarings, digit in _windows(bits, window):
+            for _ in range(squarings):
+                y = remainder(y * y)
+            if digit:
+                y = remainder(y * odd_powers[digit >> 1])
+        return y
+
+    def _power_of_generator(self, exponent: int) -> Packed:
+        """When f = g(X^e), a power of X^e can be found in the much smaller ring modulo g."""
+        e = self._stride
+        inner = KernelRing(self.n, self.f[::e])
+        spread = [0] * self.degree
+        spread[exponent % e :: e] = inner.coefficients(inner.power(inner.generator, exponent // e))
+        return self.element(spread)
+
+    def _folding(self, terms: list[tuple[int, int]]) -> Callable[[Packed], Packed]:
+        """Reduce modulo a sparse f with small coefficients, by writing the tail in place of X^d."""
+        slots, reduce = self._slots, self._slots.reduce
+        cut, lower = self.degree * slots.width, slots.mask(self.degree)
+        if terms == [(0, 1)]:
+            return lambda y: reduce((y & lower) + (y >> cut))
+        shifted = [(j * slots.width, gmpy2.mpz(c)) for j, c in terms]
+
+        def remainder(y: Packed) -> Packed:
+            while upper := y >> cut:
+                y &= lower
+                for shift, c in shifted:
+                    y += upper << shift if c == 1 else upper * c << shift if shift else upper * c
+            return reduce(y)
+
+        return remainder
+
+    def _dividing(self, tail: list[int]) -> Callable[[Packed], Packed]:
+        """Reduce modulo any f with two more products: ⌊y/f⌋ = ⌊⌊y/X^d⌋·⌊X^(2d−2)/f⌋/X^(d−2)⌋."""
+        d, slots, reduce = self.degree, self._slots, self._slots.reduce
+        cut, lower, drop = d * slots.width, slots.mask(d), max(d - 2, 0) * slots.width
+        packed_tail = slots.pack(tail)
+        reciprocal = slots.pack(reversed(series.reciprocal(self.f[::-1], self.n, d - 1)))
+
+        def remainder(y: Packed) -> Packed:
+            quotient = reduce(reduce(y >> cut) * reciprocal >> drop)
+            return reduce((y & lower) + (quotient * packed_tail & lower))
+
+        return remainder
+
+
+@lru_cache(maxsize=8)
+def _windows(bits: str, window: int) -> list[tuple[int, int]]:
+    """Cut `bits` into pieces that are zeros, then an odd digit of at most `window` bits: (length, digit)."""
+    odd_digit = f"1(?:[01]{{0,{window - 2}}}1)?" if window > 1 else "1"
+    return [(len(piece), int(piece, 2)) for piece in re.findall(f"0*{odd_digit}|0+", bits)]
+
+
+def _agrees_with_model(ring: Ring) -> bool:
+    """Compare the two arithmetics on the element whose square fills the slots most."""
+    model, largest = ModelRing(ring.n, ring.f), [ring.n - 1] * ring.degree
+    cubes = [r.coefficients(r.power(r.element(largest), 3)) for r in (ring, model)]
+    return cubes[0] == cubes[1]
+
+
+def quotient_ring(n: int, f: Sequence[int]) -> Ring:
+    """Return (Z/n)[X]/(f) in the default arithmetic. Recently used rings are shared."""
+    return _shared_ring(n, tuple(f), current_level())
+
+
+@lru_cache(maxsize=32)
+@ensure(
+    lambda result: _agrees_with_model(result), "PF-no-overflow: the kernel agrees with the model", Level.FULL
+)
+def _shared_ring(n: int, f: Polynomial, level: Level) -> Ring:
+    """`level` is part of the key so that a ring built unchecked is never reused under `full`."""
+    return KernelRing(n, f)
