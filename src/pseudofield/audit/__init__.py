@@ -1,0 +1,14 @@
+"""Runs statements, derives the ledger, and writes reports. These names are for `audit --file`."""
+
+from pseudofield.statements.claims import (
+    Erratum,
+    alias,
+    cited,
+    examples,
+    exhaustive,
+    generated,
+    sampled,
+    statement,
+)
+
+__all__ = ["Erratum", "alias", "cited", "examples", "exhaustive", "generated", "sampled", "statement"]

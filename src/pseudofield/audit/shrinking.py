@@ -1,0 +1,55 @@
+"""Hypothesis as a source of instances: seeded, silent, and with no memory between runs."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+import hypothesis
+from hypothesis import HealthCheck, Phase, Verbosity
+from hypothesis.strategies import SearchStrategy
+
+
+class _Found(Exception):
+    pass
+
+
+def _run(strategy: SearchStrategy[Any], test: Callable[[Any], None], count: int, seed: int) -> None:
+    @hypothesis.seed(seed)
+    @hypothesis.settings(
+        max_examples=count,
+        database=None,
+        deadline=None,
+        derandomize=False,
+        phases=(Phase.generate, Phase.shrink),
+        report_multiple_bugs=False,
+        suppress_health_check=list(HealthCheck),
+        verbosity=Verbosity.quiet,
+    )
+    @hypothesis.given(strategy)
+    def run(value: object) -> None:
+        test(value)
+
+    with suppress(hypothesis.errors.Unsatisfiable):
+        run()
+
+
+def draw(strategy: SearchStrategy[Any], count: int, seed: int) -> list[Any]:
+    values: list[Any] = []
+    _run(strategy, values.append, count, seed)
+    return values
+
+
+def smallest(
+    strategy: SearchStrategy[Any], wanted: Callable[[Any], bool], count: int, seed: int
+) -> list[Any]:
+    """Replay `draw` as far as the first wanted value, and return it shrunk, in a list of at most one."""
+
+    def test(value: object) -> None:
+        if wanted(value):
+            raise _Found(value)
+
+    try:
+        _run(strategy, test, count, seed)
+    except _Found as found:
+        return list(found.args)
+    return []

@@ -1,0 +1,1 @@
+"""Our own lemmas. Their proofs are written out in `spec/`."""

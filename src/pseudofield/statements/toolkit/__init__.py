@@ -1,0 +1,1 @@
+"""Instance builders that several statements share, one topic a module."""
