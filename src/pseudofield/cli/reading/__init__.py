@@ -1,0 +1,1 @@
+"""The parts behind `numbers.parse_number` and `lists.read_numbers`."""

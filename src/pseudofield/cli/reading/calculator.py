@@ -1,0 +1,81 @@
+"""Exact arithmetic on numbers from outside, which refuses whatever would be too large or too slow.
+
+Each operation bounds its result from below before it starts, so no value much past the limit is ever built.
+"""
+
+import gmpy2
+from gmpy2 import mpz
+
+from pseudofield.integers.digits import MAX_BITS, abbreviate
+
+MAX_WORK = 20
+"""One text may cost as much as this many operations on numbers of the largest size."""
+
+_SHORT = 4096
+"""A product or quotient costs in proportion to its shorter operand, up to about this many bits."""
+
+
+class UnreadableNumber(ValueError):
+    """Text that does not spell exactly one integer within the limits. The message names the cause."""
+
+
+class Calculator:
+    """The operations of one text, which share one allowance of work."""
+
+    def __init__(self) -> None:
+        self._work = 0
+
+    def literal(self, digits: str, base: int = 10) -> mpz:
+        _check_size(3 * (len(digits.lstrip("0")) - 1))
+        return self._charged(mpz(digits, base))
+
+    def add(self, a: mpz, b: mpz) -> mpz:
+        return self._charged(a + b, shorter=1)
+
+    def multiply(self, a: mpz, b: mpz) -> mpz:
+        return self._charged(a * b, shorter=min(a.bit_length(), b.bit_length()))
+
+    def divide(self, a: mpz, b: mpz) -> mpz:
+        if b == 0:
+            raise UnreadableNumber("it divides by zero")
+        quotient, remainder = divmod(self._charged(a, shorter=b.bit_length()), b)
+        if remainder:
+            raise UnreadableNumber(
+                f"only exact division is allowed, and {abbreviate(b)} does not divide {abbreviate(a)}"
+            )
+        return quotient
+
+    def power(self, base: mpz, exponent: mpz) -> mpz:
+        if exponent < 0:
+            raise UnreadableNumber("an exponent is negative; only whole numbers can be read")
+        if abs(base) <= 1:
+            return base ** min(exponent, 2 + exponent % 2)
+        _check_size((base.bit_length() - 1) * exponent)
+        return self._charged(base**exponent)
+
+    def factorial(self, n: mpz) -> mpz:
+        if n < 0:
+            raise UnreadableNumber("a negative number has no factorial")
+        _check_size(n * (n.bit_length() - 3))  # n! > (n/4)^n
+        return self._charged(gmpy2.fac(n))
+
+    def primorial(self, n: mpz) -> mpz:
+        if n < 0:
+            raise UnreadableNumber("a negative number has no primorial")
+        _check_size(n)  # n# > 2^n from n = 29 on
+        return self._charged(gmpy2.primorial(n))
+
+    def _charged(self, value: mpz, shorter: int = _SHORT) -> mpz:
+        _check_size(value.bit_length())
+        self._work += value.bit_length() * min(shorter, _SHORT) // _SHORT
+        if self._work > MAX_WORK * MAX_BITS:
+            raise UnreadableNumber(
+                f"it needs more work than the limit of {MAX_WORK} operations on numbers of 2^20 bits; "
+                "write it more simply"
+            )
+        return value
+
+
+def _check_size(bits: int) -> None:
+    if bits > MAX_BITS:
+        raise UnreadableNumber(f"it, or a value on the way to it, passes the limit of 2^20 = {MAX_BITS} bits")
