@@ -1,0 +1,70 @@
+"""JUnit XML, as CI systems read it. Whatever a case says stays text."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from xml.etree import ElementTree
+
+# XML 1.0 cannot hold these characters, even as references.
+_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Outcome(StrEnum):
+    """A failure is a wrong answer, and an error is no answer."""
+
+    PASSED = "passed"
+    FAILURE = "failure"
+    ERROR = "error"
+    SKIPPED = "skipped"
+
+
+@dataclass(frozen=True)
+class Case:
+    """`message` is one line on a case that did not pass, and `details` is the long form for any case."""
+
+    group: str
+    name: str
+    outcome: Outcome = Outcome.PASSED
+    message: str = ""
+    details: str = ""
+    seconds: float = 0.0
+
+
+def junit_xml(name: str, cases: Sequence[Case]) -> bytes:
+    """Return a report in UTF-8, with one suite for each group."""
+    root = ElementTree.Element("testsuites", _totals(name, cases))
+    for group in dict.fromkeys(case.group for case in cases):
+        members = [case for case in cases if case.group == group]
+        suite = ElementTree.SubElement(root, "testsuite", _totals(group, members))
+        suite.extend(map(_element, members))
+    ElementTree.indent(root)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(root, "unicode")}\n'.encode()
+
+
+def _totals(name: str, cases: Sequence[Case]) -> dict[str, str]:
+    outcomes = [case.outcome for case in cases]
+    return {
+        "name": _legal(name),
+        "tests": str(len(cases)),
+        "failures": str(outcomes.count(Outcome.FAILURE)),
+        "errors": str(outcomes.count(Outcome.ERROR)),
+        "skipped": str(outcomes.count(Outcome.SKIPPED)),
+        "time": f"{sum(case.seconds for case in cases):.3f}",
+    }
+
+
+def _element(case: Case) -> ElementTree.Element:
+    element = ElementTree.Element(
+        "testcase", classname=_legal(case.group), name=_legal(case.name), time=f"{case.seconds:.3f}"
+    )
+    if case.outcome is not Outcome.PASSED:
+        verdict = ElementTree.SubElement(element, case.outcome.value, message=_legal(case.message))
+        verdict.text = _legal(case.details)
+    elif case.details:
+        ElementTree.SubElement(element, "system-out").text = _legal(case.details)
+    return element
+
+
+def _legal(text: str) -> str:
+    return _FORBIDDEN.sub(lambda match: ascii(match[0])[1:-1], text)
