@@ -29,5 +29,5 @@ def best_split(S: int, e: int) -> tuple[int, int]:
 
 
 def sharp_count(S: int, e: int) -> int:
-    """Bound #G below, given S linear factors whose products of degree below e all differ (`PF-sharp-count`)."""
+    """Bound #G below, given S linear factors whose products of degree below e all differ."""
     return exponent_vectors(S, e, *best_split(S, e))

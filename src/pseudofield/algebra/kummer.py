@@ -1,4 +1,4 @@
-"""Kummer pseudofields: an e-th root adjoined to a small pseudofield (`PF-kummer`, proved in the specification).
+"""Kummer pseudofields: an e-th root adjoined to a small pseudofield (`PF-kummer`).
 
 The base is R = (Z/n)[Y]/(g) of degree k, with g = Y − c or Y^k − Y − c, and e divides n^k − 1.
 The extension is (Z/n)[X]/(g(X^e)). That modulus is sparse, so the kernel reduces by folding.

@@ -1,5 +1,6 @@
 """The envelope of a certificate, and strict readers for its fields."""
 
+import json
 from collections.abc import Mapping
 from typing import Any
 
@@ -15,6 +16,23 @@ class Refused(Exception):
 
 def certificate(n: int, kind: str, proof: Mapping[str, object]) -> dict[str, Any]:
     return {"format": FORMAT, "version": VERSION, "n": to_decimal(n), "proof": {"kind": kind, **proof}}
+
+
+def read_json(text: str | bytes) -> Any:
+    """Parse JSON in UTF-8, UTF-16 or UTF-32. A repeated key is refused, as readers disagree on its meaning."""
+
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(members := dict(pairs)) < len(pairs):
+            raise ValueError("an object repeats a key")
+        return members
+
+    try:
+        text = text.removeprefix("\ufeff") if isinstance(text, str) else text
+        return json.loads(text, object_pairs_hook=without_repeats)
+    except RecursionError:
+        raise Refused("malformed: the JSON is nested too deeply") from None
+    except ValueError as error:
+        raise Refused(f"malformed: not JSON ({str(error).partition(';')[0]})") from None
 
 
 def fields(value: object, *names: str) -> list[Any]:

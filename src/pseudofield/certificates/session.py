@@ -42,4 +42,5 @@ class Session:
     def afford_products(self, n: int, degree: int, count: int, *, dense: bool = False) -> None:
         """Pay for `count` products in a ring of this degree."""
         bits = n.bit_length()
+        degree, count = min(degree, 1 << 64), min(count, 1 << 200)  # Keep the estimate within a float.
         self.afford(count * cost.product_seconds(bits, degree, dense=dense), cost.ring_bytes(bits, degree))

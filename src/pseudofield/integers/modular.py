@@ -20,10 +20,11 @@ def order(n: int, r: int) -> int:
     """Return the multiplicative order of n modulo r. They must be coprime, and r easy to factor."""
     if gcd(n, r) != 1:
         raise ValueError(f"a number that shares a factor with {r} has no order modulo {r}")
-    n, k = n % r, totient(r)
-    for p in factorization(k):
-        while k % p == 0 and pow(n, k // p, r) == 1:
-            k //= p
+    phi, k = totient(r), 1
+    for p, exponent in factorization(phi).items():
+        x = power_mod(n, phi // p**exponent, r)  # Its order is the p-part of the order of n.
+        while x != 1:
+            x, k = pow(x, p, r), k * p
     return k
 
 
@@ -47,4 +48,7 @@ def index_table(q: int) -> list[int]:
 def saturation_index(n: int, p: int) -> int:
     """Return κ: the powers of n modulo any p^k include all of 1 + p^κ·Z (Mihăilescu, formula (6))."""
     t = 2 if p == 2 and n % 4 == 3 else order(n, p)
-    return valuation(n**t - 1, p)
+    precision = 8
+    while (x := power_mod(n, t, p**precision)) == 1:
+        precision *= 2
+    return valuation(x - 1, p)

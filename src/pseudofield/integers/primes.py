@@ -20,7 +20,7 @@ def primes_up_to(limit: int) -> tuple[int, ...]:
 
 
 def least_divisor(n: int, limit: int, start: int = 2) -> int | None:
-    """Return the least divisor of n in [start, limit], if any. n must have none in [2, start)."""
+    """Return the least divisor of n in [start, limit], if any, given that n has none in [2, start)."""
     if start <= 2 <= limit and n % 2 == 0:
         return 2
     for p in range(max(start, 3) | 1, min(limit, isqrt(n)) + 1, 2):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from pseudofield.algebra.introspection import introspective
 from pseudofield.contracts import demand
@@ -37,15 +38,19 @@ def afford_congruences(n: int, degree: int, count: int, run: Run, *, dense: bool
 
 
 def check_congruences(n: int, f: Polynomial, constants: Sequence[int], run: Run) -> Congruences | Witness:
-    seconds = congruence_seconds(n, len(f) - 1, dense=sum(map(bool, f)) > 4)
-    slice_bits = max(1, int(n.bit_length() * SLICE_SECONDS / seconds))
-    receipts = run.each(_congruence, (n, f, min(slice_bits, n.bit_length())), constants, seconds)
+    receipts = run.each(_congruence, (n, f), constants, _seconds_modulo(n, f))
     return receipts if isinstance(receipts, Witness) else Congruences(frozenset(a for (a,) in receipts))
 
 
-def _congruence(n: int, f: Polynomial, slice_bits: int, a: int, state: tuple[int, ...] = (0, 1)) -> Outcome:
+@lru_cache(maxsize=1)
+def _seconds_modulo(n: int, f: Polynomial) -> float:
+    return congruence_seconds(n, len(f) - 1, dense=sum(map(bool, f)) > 4)
+
+
+def _congruence(n: int, f: Polynomial, a: int, state: tuple[int, ...] = (0, 1)) -> Outcome:
     """`state` is how many leading bits of n are done, then the coefficients of X + a to that power."""
     ring, h = quotient_ring(n, f), (a, 1)
+    slice_bits = int(n.bit_length() * SLICE_SECONDS / _seconds_modulo(n, f)) + 1
     done, head = state[0], state[1:]
     rest = f"{n:b}"[done:]
     if len(rest) > slice_bits:

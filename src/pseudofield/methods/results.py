@@ -12,7 +12,7 @@ from pseudofield.integers.witnesses import Witness
 
 @dataclass(frozen=True)
 class Step:
-    """One step of a proof: what it does, the statement it rests on, its values and the contracts that held."""
+    """One step of a proof: the statement it rests on, what it does, its values, the contracts that held."""
 
     name: str
     statement: str
@@ -80,7 +80,7 @@ class Neither(_Outcome):
 class ProbablePrime(_Outcome):
     """n passed a test that some composites pass.
 
-    `error_bound` is a proved bound on the chance that a composite gets this verdict, or None if there is none.
+    `error_bound` is a proved bound on the chance that a composite gets this verdict, if one is known.
     """
 
     verdict: ClassVar[str] = "probable-prime"

@@ -11,7 +11,7 @@ import gmpy2
 from pseudofield.certificates.document import certificate
 from pseudofield.contracts import Level, ensure, take_held
 from pseudofield.integers.witnesses import Factor, Witness
-from pseudofield.methods.results import Composite, Prime, ProbablePrime, Step, Undecided
+from pseudofield.methods.results import Composite, Prime, ProbablePrime, Result, Step, Undecided
 from pseudofield.methods.work import Outcome, Plain, Receipt, Stage, Workforce
 
 
@@ -35,6 +35,8 @@ class Run:
     options: Options = field(default_factory=Options)
     rng: Random = field(default_factory=lambda: Random(0))
     workforce: Workforce = field(default_factory=Workforce)
+    lemmas: dict[int, Result] = field(default_factory=dict)
+    """Other numbers decided on the way, so that a recursive method meets each only once."""
     _steps: list[Step] = field(default_factory=list)
     _parameters: dict[str, Any] = field(default_factory=dict)
 

@@ -8,11 +8,11 @@ from pseudofield.integers.primes import least_divisor
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.methods.results import Result
 from pseudofield.methods.run import Run
-from pseudofield.methods.work import Outcome, Unfinished
+from pseudofield.methods.work import SLICE_SECONDS, Outcome, Unfinished
 
-_BLOCK = 1 << 21
-_LANES = 64
-_SECONDS_PER_INTEGER = 4e-8
+_BLOCK = 1 << 22
+_MOST_RANGES = 1024
+_SECONDS_PER_INTEGER = SLICE_SECONDS / _BLOCK
 
 
 def decide(n: int, run: Run) -> Result:
@@ -22,21 +22,22 @@ def decide(n: int, run: Run) -> Result:
     # Small factors are common, so look for them before asking whether the whole search is affordable.
     if p := least_divisor(n, min(limit, _BLOCK * 64 // max(64, n.bit_length()))):
         return run.composite(Factor(p))
-    seconds = min(limit, 1 << 900) * _SECONDS_PER_INTEGER
-    run.afford(seconds)
-    lanes = range(min(_LANES, limit // _BLOCK + 1) if limit > _BLOCK else 0)
-    receipts = run.each(_search_lane, (n,), lanes, seconds / max(1, len(lanes)))
-    if isinstance(receipts, Witness):
-        return run.composite(receipts)
-    searched = [lane for lane, _ in receipts] == list(lanes) and all(end > limit for _, end in receipts)
-    demand(searched, "PF-trial-division: every block up to √n was searched", n=n)
+    if limit > _BLOCK:
+        run.afford(min(limit, 1 << 900) * _SECONDS_PER_INTEGER)
+        length = max(_BLOCK, limit // _MOST_RANGES + 1)
+        starts = range(0, limit + 1, length)
+        receipts = run.each(_search, (n, length), starts, min(length, 1 << 900) * _SECONDS_PER_INTEGER)
+        if isinstance(receipts, Witness):
+            return run.composite(receipts)
+        ranges = [(start, start + length) for start in starts]
+        demand(receipts == ranges, "PF-trial-division: every integer up to √n was tried", n=n)
     return run.prime("trial")
 
 
-def _search_lane(n: int, lane: int, state: tuple[int, ...] = ()) -> Outcome:
-    """Search one block. Lane i takes the blocks i, i + _LANES, …, so small divisors come first overall."""
-    start = state[0] if state else lane * _BLOCK
-    if p := least_divisor(n, min(isqrt(n), start + _BLOCK - 1), max(start, 2)):
+def _search(n: int, length: int, start: int, state: tuple[int, ...] = ()) -> Outcome:
+    """Search the next block of [start, start + length)."""
+    first = state[0] if state else start
+    stop = min(first + _BLOCK, start + length)
+    if p := least_divisor(n, min(stop - 1, isqrt(n)), max(first, 2)):
         return Factor(p)
-    start += _LANES * _BLOCK
-    return (lane, start) if start > isqrt(n) else Unfinished((start,))
+    return (start, stop) if stop == start + length else Unfinished((stop,))

@@ -9,10 +9,15 @@ def multiplication_seconds(bits: float) -> float:
     return float(min(3.4e-9 * limbs**1.5, 2.1e-8 * limbs * log2(limbs + 2)))
 
 
+def modular_seconds(bits: int) -> float:
+    """One step of an exponentiation modulo an integer of this size."""
+    return 1e-8 + 3.3 * multiplication_seconds(bits)
+
+
 def product_seconds(bits: int, degree: int, *, dense: bool = False) -> float:
     """One step of an exponentiation in a ring of this degree, for n of this many bits."""
     size = degree * (2 * bits + 2 * degree.bit_length() + 16)
-    reduction = 7e-7 + degree * (4e-8 + 3.3 * multiplication_seconds(bits))
+    reduction = 7e-7 + degree * (3e-8 + modular_seconds(bits))
     squaring = multiplication_seconds(size)
     return 3.8 * squaring + 3 * reduction if dense else squaring + reduction
 

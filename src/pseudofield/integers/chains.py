@@ -1,0 +1,67 @@
+"""Powers and Lucas sequences modulo n as chains of steps, one for each bit, that can stop and resume.
+
+V_m(P) = γ^m + γ^−m, where γ + 1/γ = P. Like powers these compose: V_km(P) = V_k(V_m(P)).
+"""
+
+from collections.abc import Callable
+from math import prod
+from typing import Any
+
+import gmpy2
+
+
+def reducer(n: int) -> Callable[[Any], Any]:
+    """Return y ↦ y mod n, which for a large n = k·2^m ± 1 with small k needs no long division."""
+    modulus, c = gmpy2.mpz(n), 1 if n % 4 == 1 else -1
+    m = gmpy2.bit_scan1(n - c)
+    k, mask = (modulus - c) >> m, gmpy2.bit_mask(m)
+    if m < 2000 or 8 * k.bit_length() > m:
+        return lambda y: y % modulus
+
+    def reduce(y: Any) -> Any:
+        multiple, rest = divmod(y >> m, k)  # k·2^m ≡ −c
+        return ((rest << m) + (y & mask) - c * multiple) % modulus
+
+    return reduce
+
+
+def advance_power(y: int, a: int, bits: str, n: int) -> int:
+    """Given y = a^m mod n, return a to the exponent whose binary digits are those of m, then `bits`."""
+    reduce, x = reducer(n), gmpy2.mpz(y)
+    for bit in bits:
+        x = reduce(x * x)
+        if bit == "1":
+            x = reduce(x * a)
+    return int(x)
+
+
+def advance_lucas(pair: tuple[int, int], P: int, bits: str, n: int) -> tuple[int, int]:
+    """Like `advance_power`, for the pair (V_m, V_(m+1)), which is (2, P) at m = 0."""
+    reduce, v, w = reducer(n), gmpy2.mpz(pair[0]), gmpy2.mpz(pair[1])
+    for bit in bits:
+        v, w = (
+            (reduce(v * w - P), reduce(w * w - 2)) if bit == "1" else (reduce(v * v - 2), reduce(v * w - P))
+        )
+    return int(v), int(w)
+
+
+def double_lucas(v: int, times: int, n: int) -> int:
+    """Given V_m, return V at m·2^times: the loop of the Lucas–Lehmer test."""
+    reduce, x = reducer(n), gmpy2.mpz(v)
+    for _ in range(times):
+        x = reduce(x * x - 2)
+    return int(x)
+
+
+def lucas_v(P: int, m: int, n: int) -> int:
+    """Return V_m(P) mod n, for m ≥ 1."""
+    twos = gmpy2.bit_scan1(m)
+    return double_lucas(advance_lucas((2, P), P, f"{m >> twos:b}", n)[0], twos, n)
+
+
+def all_but_one(x: int, primes: list[int], power: Callable[[int, int], int]) -> list[int]:
+    """For each prime in the list, raise x to the product of the others. Halving shares most of the work."""
+    if len(primes) < 2:
+        return [x] * len(primes)
+    left, right = primes[: len(primes) // 2], primes[len(primes) // 2 :]
+    return all_but_one(power(x, prod(right)), left, power) + all_but_one(power(x, prod(left)), right, power)
