@@ -22,6 +22,22 @@ class Status(StrEnum):
     def fails(self) -> bool:
         return self in (Status.VACUOUS, Status.FAILED)
 
+    @property
+    def meaning(self) -> str:
+        return _MEANINGS[self]
+
+
+_MEANINGS = {
+    Status.PROVED: "a solver closed the whole claim, with no bound on its variables",
+    Status.EXHAUSTIVE: "true on every instance up to a stated size",
+    Status.SEARCHED: "true on a stated number of generated instances",
+    Status.REFUTED: "false as printed, by a counterexample that is recomputed on each run",
+    Status.ALIAS: "the same claim as another row",
+    Status.CITED: "no finite computation can refute it, or it is not precise enough to state",
+    Status.VACUOUS: "no instance met the hypotheses",
+    Status.FAILED: "an unrecorded or stale counterexample, an error, or a proof that did not close",
+}
+
 
 class Finding(StrEnum):
     """What came of dropping a hypothesis, or of tightening a conclusion."""
@@ -30,6 +46,7 @@ class Finding(StrEnum):
     FALSE = "false"
     UNDEFINED = "undefined"
     NONE_FOUND = "none found"
+    NOT_TRIED = "not tried"
 
 
 @dataclass(frozen=True)
@@ -42,8 +59,41 @@ class Probe:
     counterexample: Shown | None = None
 
 
+class Verdict(StrEnum):
+    CONFIRMED = "confirmed"
+    NOT_CONFIRMED = "not confirmed"
+    NOT_RUN = "not run"
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """What came of one symbolic proof. `bound` is None when it ranges over the whole claim."""
+
+    verdict: Verdict
+    detail: str
+    engine: str | None = None
+    file: str | None = None
+    bound: str | None = None
+
+
+@dataclass(frozen=True)
+class Site:
+    """A place in the package's source that names a statement."""
+
+    file: str
+    line: int
+    scope: str
+    kind: str
+    text: str
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
+
+
 @dataclass(frozen=True)
 class Row:
+    """`instances` counts those that met every hypothesis, and `failures` those where the claim was false."""
+
     id: str
     status: Status
     statement: str
@@ -58,8 +108,26 @@ class Row:
     repair: str | None = None
     alias_of: str | None = None
     numerics: Shown = field(default_factory=dict)
-    enforced_in: tuple[str, ...] = ()
+    proofs: tuple[Attempt, ...] = ()
+    enforced_in: tuple[Site, ...] = ()
     seconds: float = field(default=0.0, compare=False)
+
+
+@dataclass(frozen=True)
+class Ledger:
+    """`texts` has the statement of every row that was loaded, whether or not it was run."""
+
+    rows: tuple[Row, ...]
+    seed: int
+    deep: bool
+    texts: Mapping[str, str]
+
+    @property
+    def clean(self) -> bool:
+        return not any(row.status.fails for row in self.rows)
+
+    def tally(self) -> dict[Status, int]:
+        return {status: sum(row.status is status for row in self.rows) for status in Status}
 
 
 def spell(instance: Shown) -> str:

@@ -4,7 +4,7 @@ One pass does all three searches. An instance that meets every hypothesis tests 
 tightened forms; one that breaks exactly one hypothesis tests whether that hypothesis is needed.
 """
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from random import Random
@@ -12,6 +12,7 @@ from typing import Any, assert_never
 
 from pseudofield.audit.ledger import Finding, Probe, Row, Shown, Status, spell
 from pseudofield.audit.showing import explain, show_all
+from pseudofield.audit.workers import OutOfTime
 from pseudofield.statements.claims import (
     DEEP,
     Alias,
@@ -19,9 +20,7 @@ from pseudofield.statements.claims import (
     Claim,
     Condition,
     Generated,
-    Listed,
     Statement,
-    examples,
     exhaustive,
     parameters,
 )
@@ -29,8 +28,7 @@ from pseudofield.statements.claims import (
 Instance = Mapping[str, Any]
 
 
-class OutOfTime(BaseException):
-    """Raised inside a row at its time limit. It is no `Exception`, so that a claim cannot swallow it."""
+_STOPS = (Exception, SystemExit, OutOfTime)
 
 
 def examine(claim: Claim, seed: int = 0, deep: bool = False) -> Row:
@@ -50,7 +48,7 @@ def examine(claim: Claim, seed: int = 0, deep: bool = False) -> Row:
 def _cite(claim: Cited, row: Row) -> Row:
     try:
         numerics = show_all(claim.numerics()) if claim.numerics else {}
-    except (Exception, SystemExit, OutOfTime) as error:
+    except _STOPS as error:
         return replace(row, reason=f"Its numerics stopped with {explain(error)}.")
     kind = "Not precise enough to state." if claim.imprecise else "No finite computation can refute it."
     return replace(row, status=Status.CITED, reason=f"{kind} {claim.because}", numerics=numerics)
@@ -122,7 +120,7 @@ class _Search:
         counterexample: Shown | None
         try:
             status, reason, counterexample = self._refute() if self.claim.erratum else self._confirm()
-        except (Exception, SystemExit, OutOfTime) as error:
+        except _STOPS as error:
             where = f" at {spell(show_all(self.current))}" if self.current else ""
             status, reason, counterexample = Status.FAILED, f"Stopped{where} with {explain(error)}.", None
         return replace(
@@ -133,10 +131,14 @@ class _Search:
             instances=self.met,
             failures=self.failures,
             searched=tuple(self.searched),
-            hypotheses=tuple(hunt.probe() for hunt in self.dropping.values()),
+            hypotheses=tuple(map(self._probe, self.dropping.values())),
             tightened=tuple(hunt.probe() for hunt in self.tightening),
             repair=self.claim.repair,
         )
+
+    def _probe(self, hunt: _Hunt) -> Probe:
+        """A claim that is false already says nothing about which hypotheses it needs."""
+        return replace(hunt.probe(), result=Finding.NOT_TRIED) if self.claim.erratum else hunt.probe()
 
     def _confirm(self) -> tuple[Status, str, Shown | None]:
         self._search()
@@ -163,24 +165,27 @@ class _Search:
         return Status.REFUTED, self.claim.erratum.text, shown
 
     def _search(self) -> None:
-        closed = () if self.conclusion.variables else (exhaustive("the one case", lambda: [()]),)
+        closed = () if self.conclusion.variables else (exhaustive("its one case", lambda: [()]),)
         for index, source in enumerate(self.claim.sources or closed):
             rng, before = Random(f"{self.seed} {self.claim.id} {index}"), self.met
             self.current = None
             if isinstance(source, Generated):
                 self._generate(source, rng)
             else:
-                self._list(source, rng)
+                self._list(source.produce(rng, self.deep), source.complete)
             text = source.text if isinstance(source, Generated) else source.describe(self.deep)
-            self.searched.append(f"{text} ({self.met - before:,} counted)")
+            several = len(self.claim.sources) > 1
+            self.searched.append(f"{text} ({self.met - before:,} counted)" if several else text)
+            if self._settled():
+                return
 
-    def _list(self, source: Listed, rng: Random) -> None:
-        for value in source.produce(rng, self.deep):
+    def _list(self, values: Iterable[Any], complete: bool) -> None:
+        for value in values:
             instance = self._bind(value)
             self._visit(instance)
             if self._settled():
                 return
-            if source.complete and not self.complete:
+            if complete and not self.complete:
                 self.complete = not self._broken(instance)
             self.current = None
 
@@ -189,7 +194,7 @@ class _Search:
 
         hunts = [h for h in (self.main, *self.dropping.values(), *self.tightening) if h.found is None]
         seed, count = rng.getrandbits(64), source.count * (DEEP if self.deep else 1)
-        self._list(examples(source.text, lambda: draw(source.strategy, count, seed)), rng)
+        self._list(draw(source.strategy, count, seed), complete=False)
         for hunt in hunts:
             if hunt.found is not None:
 
@@ -255,4 +260,4 @@ def _key(value: object) -> Hashable:
         return frozenset(value)
     if isinstance(value, Mapping):
         return frozenset((name, _key(item)) for name, item in value.items())
-    return type(value), _key(vars(value)) if hasattr(value, "__dict__") else repr(value)
+    return type(value).__qualname__, _key(vars(value)) if hasattr(value, "__dict__") else repr(value)

@@ -1,16 +1,32 @@
 """Hypothesis as a source of instances: seeded, silent, and with no memory between runs."""
 
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
+from unittest.mock import patch
 
 import hypothesis
 from hypothesis import HealthCheck, Phase, Verbosity
+from hypothesis.internal.conjecture import providers
 from hypothesis.strategies import SearchStrategy
 
 
 class _Found(Exception):
     pass
+
+
+@contextmanager
+def _without_local_constants() -> Iterator[None]:
+    """Hypothesis mixes in the literals of whichever modules are imported, and has no setting to stop it.
+
+    A row would then depend on the rows that ran before it, and on how the package was installed.
+    """
+    internals = vars(providers)
+    if not {"_get_local_constants", "Constants", "CONSTANTS_CACHE"} <= internals.keys():
+        yield
+        return
+    with patch.multiple(providers, _get_local_constants=internals["Constants"], CONSTANTS_CACHE={}):
+        yield
 
 
 def _run(strategy: SearchStrategy[Any], test: Callable[[Any], None], count: int, seed: int) -> None:
@@ -29,7 +45,7 @@ def _run(strategy: SearchStrategy[Any], test: Callable[[Any], None], count: int,
     def run(value: object) -> None:
         test(value)
 
-    with suppress(hypothesis.errors.Unsatisfiable):
+    with _without_local_constants(), suppress(hypothesis.errors.Unsatisfiable):
         run()
 
 

@@ -35,6 +35,7 @@ def modules(patterns: Sequence[str] = ("*",)) -> Iterator[str]:
             continue
         package = f"{__name__}.{prefix.lower()}"
         if spec := find_spec(package):
+            yield package
             found = pkgutil.iter_modules(spec.submodule_search_locations)
             yield from (f"{package}.{module.name}" for module in found)
 

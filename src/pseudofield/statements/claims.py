@@ -190,6 +190,7 @@ class Statement(_Row):
     tightened: Mapping[str, Condition] = field(default_factory=dict)
     sources: tuple[Source, ...] = ()
     erratum: Erratum | None = None
+    symbolic: bool = False
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -199,6 +200,8 @@ class Statement(_Row):
                 raise InvalidClaim(f"{self.id}: {name!r} names {unknown[0]}, which the conclusion does not")
         if not all(isinstance(source, Source) for source in self.sources):
             raise InvalidClaim(f"{self.id}: instances come from exhaustive, sampled, generated or examples")
+        if not isinstance(self.erratum, Erratum | None):
+            raise InvalidClaim(f"{self.id}: `refuted` takes an Erratum")
         if variables and not self.sources and not self.erratum:
             raise InvalidClaim(f"{self.id}: a claim with variables needs instances")
 
@@ -231,6 +234,11 @@ def parameters(condition: Condition) -> tuple[str, ...]:
     return tuple(p.name for p in listed if p.default is p.empty)
 
 
+def references(claim: Claim) -> tuple[str, ...]:
+    """The ids that a row names."""
+    return (*claim.uses, claim.repair) if isinstance(claim, Statement) and claim.repair else claim.uses
+
+
 def _declare(claim: Claim) -> None:
     frame = inspect.currentframe()
     while frame and frame.f_code.co_name != "<module>":
@@ -251,13 +259,18 @@ def statement(
     instances: Source | Sequence[Source] = (),
     tightened: Mapping[str, Condition] | None = None,
     refuted: Erratum | None = None,
+    symbolic: bool = False,
 ) -> Callable[[_Conclusion], _Conclusion]:
-    """Declare the decorated function as a claim's conclusion. `uses` names the rows that its proof uses."""
+    """Declare the decorated function as a claim's conclusion. `uses` names the rows that its proof uses.
+
+    `symbolic` says that a folder of proofs has one for this row. It never raises the row's status:
+    it makes the proof show as not run when it was not, and makes `--proofs` fail if it has gone.
+    """
     sources = tuple(instances) if isinstance(instances, list | tuple) else (instances,)
 
     def declare(conclusion: _Conclusion) -> _Conclusion:
         conditions = dict(hypotheses or {}), dict(tightened or {})
-        _declare(Statement(id, text, _ids(uses), conclusion, *conditions, sources, refuted))
+        _declare(Statement(id, text, _ids(uses), conclusion, *conditions, sources, refuted, symbolic))
         return conclusion
 
     return declare

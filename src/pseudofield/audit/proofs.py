@@ -1,0 +1,105 @@
+"""Symbolic evidence: how a file in a folder of proofs asks a solver to close a row.
+
+A proof never restates its claim. The solver runs the row's own hypotheses and conclusion on symbols, so
+what is proved is what was searched. Each parameter of the conclusion is annotated `int` or `Fraction`
+(which Z3 takes to be any real number), or for CrossHair with any type that it supports.
+
+    by_z3("MY-square-repaired", lambda n: n * (n - 1) > 0)   # lemmas, proved in turn, then assumed
+    by_crosshair("MY-clamp")
+
+    @harness("MY-product", bound="n = 6, degree 1")          # CrossHair, on a part of the claim
+    def linear(a: int, b: int) -> tuple[int, Polynomial]:
+        return 6, (a, b)                                     # an instance of the row
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TypeVar
+
+from pseudofield.audit.ledger import Attempt, Verdict
+from pseudofield.audit.loading import CannotAudit, run_file
+from pseudofield.audit.showing import explain
+from pseudofield.statements.claims import Claim, Condition, Statement
+
+__all__ = ["by_crosshair", "by_z3", "harness"]
+
+_Builder = TypeVar("_Builder", bound=Callable[..., object])
+
+
+class NotConfirmed(Exception):
+    """The solver found a counterexample, gave up, or found that nothing meets the hypotheses."""
+
+
+@dataclass(frozen=True)
+class Proof:
+    id: str
+    engine: str
+    lemmas: tuple[Condition, ...] = ()
+    build: Callable[..., object] | None = None
+    bound: str | None = None
+    file: str = ""
+
+    def outcome(self, verdict: Verdict, detail: str) -> Attempt:
+        return Attempt(verdict, detail, self.engine, self.file, self.bound)
+
+    def attempt(self, claim: Claim) -> Attempt:
+        if not find_spec(self.engine.lower()):
+            return self.outcome(Verdict.NOT_RUN, "install pseudofield[symbolic]")
+        if not isinstance(claim, Statement):
+            return self.outcome(Verdict.NOT_CONFIRMED, "the row has no conclusion to prove")
+        try:
+            return self.outcome(Verdict.CONFIRMED, self._close(claim))
+        except NotConfirmed as reason:
+            return self.outcome(Verdict.NOT_CONFIRMED, str(reason))
+        except Exception as error:
+            return self.outcome(Verdict.NOT_CONFIRMED, explain(error))
+
+    def _close(self, claim: Statement) -> str:
+        if self.engine == "Z3":
+            from pseudofield.audit import with_z3
+
+            return with_z3.prove(claim, self.lemmas)
+        from pseudofield.audit import with_crosshair
+
+        return with_crosshair.confirm(claim, self.build)
+
+
+_tagged: list[Proof] = []
+
+
+def by_z3(id: str, *lemmas: Condition) -> None:
+    """Prove the row with no bounds. Each lemma names some of its variables, and must follow from the rest."""
+    _tagged.append(Proof(id, "Z3", lemmas))
+
+
+def by_crosshair(id: str) -> None:
+    """Prove the row with no bounds, by following every path through its code."""
+    _tagged.append(Proof(id, "CrossHair"))
+
+
+def harness(id: str, *, bound: str) -> Callable[[_Builder], _Builder]:
+    """Confirm the row on every instance that the decorated function can return. `bound` says which."""
+
+    def tag(build: _Builder) -> _Builder:
+        _tagged.append(Proof(id, "CrossHair", build=build, bound=str(bound)))
+        return build
+
+    return tag
+
+
+@cache
+def read(folder: Path) -> list[Proof]:
+    """Load every Python file in the folder. No solver is needed for that."""
+    if not folder.is_dir():
+        raise CannotAudit(f"{folder} is not a folder of proofs")
+    found = []
+    for path in sorted(folder.glob("*.py")):
+        _tagged.clear()
+        run_file(path)
+        found += [replace(proof, file=path.name) for proof in _tagged]
+    if not found:
+        raise CannotAudit(f"{folder} holds no proofs")
+    return found

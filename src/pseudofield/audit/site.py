@@ -1,0 +1,77 @@
+"""The ledger as a static site, which needs no network and no server."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from importlib.resources import files
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from pseudofield.audit import graph, wording
+from pseudofield.audit.ledger import Ledger, Row, Status
+from pseudofield.audit.loading import prefix
+from pseudofield.audit.typesetting import typeset
+from pseudofield.statements import SOURCES
+
+_LONGEST_LABEL = 20
+
+
+@dataclass(frozen=True)
+class _Chapter:
+    """The rows of one source. All 350 in one graph could not be read."""
+
+    key: str
+    title: str
+    rows: Sequence[Row]
+    drawing: graph.Drawing
+
+    def tally(self) -> dict[Status, int]:
+        return {status: sum(row.status is status for row in self.rows) for status in Status}
+
+
+def write_site(ledger: Ledger, folder: Path) -> None:
+    environment = Environment(
+        loader=PackageLoader("pseudofield.audit"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["math"] = typeset
+    rows = {row.id: row for row in ledger.rows}
+    environment.globals.update(ledger=ledger, rows=rows, wording=wording, box_height=graph.BOX_HEIGHT)
+
+    def write(name: str, template: str, **values: object) -> None:
+        page = environment.get_template(template).render(root="../" * name.count("/"), **values)
+        (folder / name).write_text(page, encoding="utf-8", errors="backslashreplace")
+
+    (folder / "statements").mkdir(parents=True, exist_ok=True)
+    for asset in ("ledger.css", "ledger.js"):
+        (folder / asset).write_bytes((files("pseudofield.audit") / "templates" / asset).read_bytes())
+    write("index.html", "index.html", chapters=list(_chapters(ledger.rows)))
+    for row in ledger.rows:
+        users = [other.id for other in ledger.rows if row.id in other.uses]
+        edges = [*((used, row.id) for used in row.uses), *((row.id, user) for user in users)]
+        drawing = graph.draw({id: id for edge in edges for id in edge}, edges)
+        repairs = [other.id for other in ledger.rows if other.repair == row.id]
+        write(f"statements/{row.id}.html", "statement.html", row=row, drawing=drawing, repairs=repairs)
+
+
+def _chapters(rows: Sequence[Row]) -> Iterator[_Chapter]:
+    grouped = defaultdict(list)
+    for row in rows:
+        grouped[prefix(row.id) if prefix(row.id) in SOURCES else "Own"].append(row)
+    for key, members in grouped.items():
+        edges = [(used, row.id) for row in members for used in row.uses]
+        ids = [*(row.id for row in members), *(used for used, _ in edges)]
+        drawing = graph.draw({id: _label(id, key) for id in ids}, edges)
+        yield _Chapter(key, SOURCES.get(key, "Your own claims"), members, drawing)
+
+
+def _label(id: str, chapter: str) -> str:
+    """Shorten an id. A prime marks a repair."""
+    label = id.removeprefix(f"{chapter}-").removesuffix("-repaired").replace("Sec-", "§") or id
+    if len(label) > _LONGEST_LABEL:
+        label = f"{label[: _LONGEST_LABEL - 1]}…"
+    return f"{label}′" if id.endswith("-repaired") else label

@@ -1,0 +1,55 @@
+"""CrossHair runs of a row's own code. Only the verdict "confirmed over all paths" is evidence."""
+
+import inspect
+from collections.abc import Callable
+from typing import Any, get_type_hints
+
+from crosshair.core_and_libs import AnalysisKind, MessageType, analyze_function, run_checkables
+from crosshair.options import AnalysisOptionSet
+from crosshair.statespace import AnalysisMessage
+
+from pseudofield.audit.proofs import NotConfirmed
+from pseudofield.statements.claims import Statement, parameters
+
+# With icontract's kind enabled, CrossHair would assume a callee's postcondition in place of running it.
+# The runner limits CPU time; a limit here would be on the clock, and fail on a busy machine.
+_OPTIONS = AnalysisOptionSet(analysis_kind=[AnalysisKind.PEP316], per_path_timeout=600, report_all=True)
+
+
+def confirm(claim: Statement, build: Callable[..., Any] | None) -> str:
+    """Say what was confirmed, or raise `NotConfirmed`. `build` maps symbols to an instance."""
+    names = parameters(claim.conclusion)
+    hypotheses = [(hypothesis, parameters(hypothesis)) for hypothesis in claim.hypotheses.values()]
+
+    def check(conclusion: Callable[..., bool]) -> AnalysisMessage:
+        def holds(*symbols: object) -> bool:
+            """post: _"""
+            values = symbols if build is None else build(*symbols) if len(names) > 1 else (build(*symbols),)
+            instance = dict(zip(names, values, strict=True))
+            for hypothesis, needed in hypotheses:
+                if not hypothesis(**{name: instance[name] for name in needed}):
+                    return True
+            return conclusion(**instance)
+
+        _take_parameters(holds, build or claim.conclusion)
+        messages = run_checkables(analyze_function(holds, _OPTIONS))
+        if len(messages) != 1:
+            raise NotConfirmed("CrossHair found nothing to check")
+        return messages[0]
+
+    if check(lambda **_: False).state is not MessageType.POST_FAIL:
+        raise NotConfirmed("CrossHair found nothing that meets the hypotheses")
+    if (verdict := check(claim.conclusion)).state is not MessageType.CONFIRMED:
+        raise NotConfirmed(f"CrossHair says: {verdict.message.replace('calling holds', 'given ')}")
+    return "over all paths, some of which meet the hypotheses"
+
+
+def _take_parameters(function: Any, model: Callable[..., Any]) -> None:
+    hints = get_type_hints(model)
+    if untyped := [name for name in parameters(model) if name not in hints]:
+        raise NotConfirmed(f"CrossHair needs {untyped[0]} to be annotated")
+    types = {name: hints[name] for name in parameters(model)}
+    kind = inspect.Parameter.POSITIONAL_ONLY
+    listed = [inspect.Parameter(name, kind, annotation=type_) for name, type_ in types.items()]
+    function.__signature__ = inspect.Signature(listed, return_annotation=bool)
+    function.__annotations__ = {**types, "return": bool}
