@@ -1,1 +1,43 @@
-"""A primality prover in which every lemma is a checked contract."""
+"""A primality prover in which every lemma is a checked contract.
+
+The names below, and those of `pseudofield.audit`, are the whole public library.
+"""
+
+from pseudofield.algebra.period_systems import PeriodPair, PeriodSystem
+from pseudofield.algebra.periods import period_polynomial, pseudofield_of
+from pseudofield.algebra.pseudofields import Pseudofield
+from pseudofield.algebra.tensor import tensor_product
+from pseudofield.certificates.verifier import Verification, verify
+from pseudofield.contracts import ContractViolation, UnmetHypothesis
+from pseudofield.execution.checkpoints import BadCheckpoint
+from pseudofield.integers.witnesses import Factor, Witness
+from pseudofield.methods.results import Composite, Neither, Prime, ProbablePrime, Result, Step, Undecided
+from pseudofield.methods.run import InvalidOption
+from pseudofield.prover import NotDecided, is_prime, prove
+
+__all__ = [
+    "BadCheckpoint",
+    "Composite",
+    "ContractViolation",
+    "Factor",
+    "InvalidOption",
+    "Neither",
+    "NotDecided",
+    "PeriodPair",
+    "PeriodSystem",
+    "Prime",
+    "ProbablePrime",
+    "Pseudofield",
+    "Result",
+    "Step",
+    "Undecided",
+    "UnmetHypothesis",
+    "Verification",
+    "Witness",
+    "is_prime",
+    "period_polynomial",
+    "prove",
+    "pseudofield_of",
+    "tensor_product",
+    "verify",
+]

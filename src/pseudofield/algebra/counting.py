@@ -2,12 +2,14 @@
 
 from bisect import bisect_left
 from fractions import Fraction
+from functools import lru_cache
 
 import gmpy2
 
 from pseudofield.integers.logarithms import floor_sqrt_log2
 
 
+@lru_cache(maxsize=16)
 def threshold_bits(n: int, d: int) -> int:
     """Return B = ⌊√(d/3)·log₂n⌋. Then 2^(B+1) > n^√(d/3)."""
     return floor_sqrt_log2(n, Fraction(d, 3))

@@ -19,7 +19,7 @@ def certificate(n: int, kind: str, proof: Mapping[str, object]) -> dict[str, Any
 
 
 def read_json(text: str | bytes) -> Any:
-    """Parse JSON in UTF-8, UTF-16 or UTF-32. A repeated key is refused, as readers disagree on its meaning."""
+    """Parse JSON in UTF-8, UTF-16 or UTF-32. A repeated key is refused: readers disagree about it."""
 
     def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(members := dict(pairs)) < len(pairs):

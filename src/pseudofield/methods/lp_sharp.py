@@ -12,7 +12,7 @@ from math import gcd
 
 import gmpy2
 
-from pseudofield.algebra.counting import best_split, sharp_count, threshold_bits
+from pseudofield.algebra.counting import sharp_count, threshold_bits
 from pseudofield.algebra.kummer import kummer_modulus, kummer_pseudofield
 from pseudofield.algebra.pseudofields import Pseudofield, cyclotomic_pseudofield
 from pseudofield.contracts import demand
@@ -21,7 +21,7 @@ from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.methods.congruences import afford_congruences, check_congruences
 from pseudofield.methods.results import Result
 from pseudofield.methods.run import Run
-from pseudofield.methods.sharp_plans import Cyclotomic, Kummer, Shape, cheapest_plan, count_suffices
+from pseudofield.methods.sharp_plans import Cyclotomic, Kummer, Shape, cheapest_plan, count_suffices, shape_of
 from pseudofield.methods.steps import divide_up_to, reject_perfect_power
 from pseudofield.rings.polynomials import Polynomial, binomial, to_text, trim
 
@@ -76,13 +76,14 @@ def decide(n: int, run: Run) -> Result:
     if (decided := reject_perfect_power(n, run, "PF-sharp-count")) is not None:
         return decided
 
-    unsuitable: list[Shape] = []
+    unsuitable: tuple[tuple[int, int], ...] = ()
     while True:
         run.step(
             "plan", "PF-sharp-count", "Choose the cheapest pseudofield, and the least b that counts enough."
         )
         afford_congruences(n, n.bit_length() ** 2 // 20 + 1, 1, run)  # No plan is cheaper than this.
-        shape, b = cheapest_plan(n, unsuitable)
+        k, e, b = run.plan(cheapest_plan, n, unsuitable)
+        shape = shape_of(n, k, e)
         afford_congruences(n, shape.degree, b, run)
         _report(n, shape, b, run)
 
@@ -95,7 +96,7 @@ def decide(n: int, run: Run) -> Result:
             return run.composite(parameters)
         if parameters is not None:
             break
-        unsuitable.append(shape)
+        unsuitable += ((k, e),)
 
     run.step("congruences", "LP-Lem-6.4", "Check (α + a)ⁿ = αⁿ + a for a = 1, …, b. Then n is a prime power.")
     record = check_congruences(n, parameters.modulus, range(1, b + 1), run)
@@ -111,8 +112,7 @@ def _report(n: int, shape: Shape, b: int, run: Run) -> None:
     S = shape.linear_factors(b)
     family = "cyclotomic" if isinstance(shape, Cyclotomic) else "kummer"
     run.parameters(pseudofield=family, d=shape.degree, b=b, linear_factors=S)
-    c, i = best_split(S, shape.e)
-    run.note(**vars(shape), count=f"c = {c}, i = {i} give #G ≥ 2^{sharp_count(S, shape.e).bit_length() - 1}")
+    run.note(**vars(shape), counted=f"#G ≥ 2^{sharp_count(S, shape.e).bit_length() - 1}")
     run.note(needed=f"n^√(d/3) < 2^{threshold_bits(n, shape.degree) + 1}")
 
 

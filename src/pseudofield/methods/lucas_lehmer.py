@@ -8,7 +8,7 @@ sign  −1 or +1        N = n + sign        F  the product of the q^k ∥ N over
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import count, islice
+from itertools import islice
 from math import gcd, prod
 from typing import Any
 
@@ -29,6 +29,7 @@ _STATEMENT = {-1: "PF-pocklington", 1: "PF-morrison"}
 _TRIAL_LIMIT = 1 << 24
 """Pratt's recursion stops at primes below this, which trial division proves at once."""
 _MOST_BASES = 400
+_LARGEST_BASE = 1 << 22
 
 
 @dataclass(frozen=True, repr=False)
@@ -146,6 +147,8 @@ def prove_from(part: FactoredPart, run: Run) -> Result:
     )
     identity = 1 if sign < 0 else 2
     for base in islice(_non_squares(n, sign), _MOST_BASES):
+        if isinstance(base, Factor):
+            return run.composite(base)
         run.parameters(base=base)
         halfway, *others = all_but_one(power(base, (n + sign) // prod(primes)), primes, power)
         if halfway != n - identity:
@@ -159,8 +162,10 @@ def prove_from(part: FactoredPart, run: Run) -> Result:
     return run.undecided(f"none of {_MOST_BASES} bases has an order that F divides")
 
 
-def _non_squares(n: int, sign: int) -> Iterator[int]:
+def _non_squares(n: int, sign: int) -> Iterator[int | Factor]:
     """Yield the bases that, for a prime n, are not squares in the cyclic group of order n + sign."""
-    if sign < 0:
-        return (a for a in count(2) if jacobi(a, n) == -1)
-    return (P for P in range(3, 1 << 22) if (jacobi(P - 2, n), jacobi(P + 2, n)) == (1, -1))
+    for base in range(2 if sign < 0 else 3, _LARGEST_BASE):
+        wanted = {base: -1} if sign < 0 else {base - 2: 1, base + 2: -1}
+        yield from (Factor(common) for x in wanted if 1 < (common := gcd(x, n)) < n)
+        if all(jacobi(x, n) == symbol for x, symbol in wanted.items()):
+            yield base

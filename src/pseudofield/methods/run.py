@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import partial
 from random import Random
 from typing import Any
 
@@ -72,6 +73,12 @@ class Run:
         estimates = seconds if isinstance(seconds, Sequence) else [seconds] * len(items)
         return self.workforce.complete(Stage(self._steps[-1].name, task, arguments, items, estimates))
 
+    def plan(self, choose: Callable[..., Receipt], *arguments: Plain) -> Receipt:
+        """Make a choice that rests on estimates. A checkpoint keeps it, so better estimates never strand one."""
+        receipts = self.each(partial(_choice, choose), arguments, [0], 0)
+        assert not isinstance(receipts, Witness)
+        return receipts[0]
+
     # Past 4,096 bits this second opinion would cost as much as a Lucas–Lehmer proof.
     @ensure(
         lambda result: result.n.bit_length() > 4096 or bool(gmpy2.is_bpsw_prp(result.n)),
@@ -99,3 +106,7 @@ class Run:
         self.note()
         step = self._steps[-1].name if self._steps else "start"
         return self.n, self.method, step, dict(self._parameters), tuple(self._steps)
+
+
+def _choice(choose: Callable[..., Receipt], *arguments_and_item: Plain) -> Receipt:
+    return choose(*arguments_and_item[:-1])

@@ -6,6 +6,7 @@ Estimated costs only rank the plans. `lp_sharp.Parameters` checks the chosen one
 from bisect import bisect_left
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import count
 from typing import TypeAlias
 
@@ -71,34 +72,42 @@ def plan_seconds(n: int, shape: Shape, b: int) -> float:
     return max(b, 2) * (3e-5 + congruence_seconds(n, shape.degree)) + 1e-7 * b * b + search
 
 
-def cheapest_plan(n: int, excluded: Collection[Shape] = ()) -> tuple[Shape, int]:
-    """Return a shape and its least number of congruences. n must not be a square."""
-    best: tuple[Shape, int] | None = None
-    seconds = float("inf")
-    enough = n.bit_length() ** 2
-    for shape in _shapes(n, enough):
-        if best is not None and isinstance(shape, Cyclotomic) and shape.r > 30 + enough // 16:
+def shape_of(n: int, k: int, e: int) -> Shape:
+    """A plan names its shape by (k, e), with k = 0 for a cyclotomic one."""
+    return Kummer(k, e, reflected=k == 2 and (n + 1) % e == 0) if k else Cyclotomic(e + 1)
+
+
+def cheapest_plan(n: int, excluded: Collection[tuple[int, int]] = ()) -> tuple[int, int, int]:
+    """Return k, e and the least number of congruences for that shape. n must not be a square."""
+    best, seconds = (0, 0, 0), float("inf")
+    for k, e in _candidates(n):
+        if k == 0 and best[2] and e > 30 + n.bit_length() ** 2 // 16:
             break
-        affordable = range(1, 1 + bisect_left(_COUNTS, seconds, key=lambda b: plan_seconds(n, shape, b)))
-        if affordable and shape not in excluded and count_suffices(n, shape, affordable[-1]):
-            b = affordable[bisect_left(affordable, True, key=lambda b: count_suffices(n, shape, b))]
-            best, seconds = (shape, b), plan_seconds(n, shape, b)
-    assert best is not None  # `_shapes` is endless, and the loop breaks only with a plan.
+        shape = shape_of(n, k, e)
+        b = 1  # Double b until it suffices or costs too much, then bisect.
+        while (
+            plan_seconds(n, shape, b // 2 + 1) < seconds and b <= _MOST_CONGRUENCES and (k, e) not in excluded
+        ):
+            if count_suffices(n, shape, b):
+                b = bisect_left(range(b), True, b // 2 + 1, key=partial(count_suffices, n, shape))
+                if plan_seconds(n, shape, b) < seconds:
+                    best, seconds = (k, e, b), plan_seconds(n, shape, b)
+                break
+            b *= 2
     return best
 
 
-_COUNTS = range(1, _MOST_CONGRUENCES)
-
-
-def _shapes(n: int, enough: int) -> Iterator[Shape]:
+def _candidates(n: int) -> Iterator[tuple[int, int]]:
+    """Yield the Kummer shapes of a useful size, then cyclotomic ones without end."""
+    square = n.bit_length() ** 2
     for k in _BASE_DEGREES:
         # One congruence suffices once e passes k·(log₂n)²/19, and below a 30th of that too many are needed.
-        for e in _small_divisors(n**k - 1, 8 + k * enough // 8):
-            if 600 * e > k * enough and e > 1 and all(pow(n, j, e) != 1 for j in range(1, k)):
-                yield Kummer(k, e, reflected=k == 2 and (n + 1) % e == 0)
-    for r in count(3 + enough // 1200 * 2, 2):
+        for e in _small_divisors(n**k - 1, 8 + k * square // 8):
+            if 600 * e > k * square and e > 1 and all(pow(n, j, e) != 1 for j in range(1, k)):
+                yield k, e
+    for r in count(3 + square // 1200 * 2, 2):
         if is_small_prime(r) and n % r and order(n, r) == r - 1:
-            yield Cyclotomic(r)
+            yield 0, r - 1
 
 
 def _small_divisors(m: int, limit: int) -> list[int]:

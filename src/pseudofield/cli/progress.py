@@ -1,0 +1,60 @@
+"""Notes and progress, on standard error."""
+
+import sys
+import time
+from typing import TYPE_CHECKING
+
+import click
+
+from pseudofield.rings.cost import duration
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+_QUIET_SECONDS = 0.5
+_WORTH_A_NOTE_SECONDS = 600
+
+
+def note(message: str) -> None:
+    click.echo(f"pseudofield: {message}", err=True)
+
+
+class ProgressBar:
+    """On a terminal, a bar with the time left for any step that lasts. It has no thread, so forking is safe."""
+
+    def __init__(self) -> None:
+        self._bar: Progress | None = None
+        self._step, self._since, self._announced = "", 0.0, False
+
+    def expect(self, seconds: float) -> None:
+        if seconds > _WORTH_A_NOTE_SECONDS and not self._announced:
+            note(f"this proof will take about {duration(seconds)}; --checkpoint makes it resumable")
+            self._announced = True
+
+    def advance(self, step: str, fraction: float) -> None:
+        if step != self._step:
+            self.clear()
+            self._step, self._since = step, time.monotonic()
+        if self._bar is None:
+            if time.monotonic() - self._since < _QUIET_SECONDS or not sys.stderr.isatty():
+                return
+            self._bar = _start(step, fraction)
+        self._bar.update(self._bar.task_ids[0], completed=fraction, refresh=True)
+
+    def clear(self) -> None:
+        if self._bar is not None:
+            self._bar.stop()
+        self._bar, self._step = None, ""
+
+
+def _start(step: str, fraction: float) -> "Progress":
+    from rich.console import Console  # Rich takes longer to import than most proofs take.
+    from rich.progress import Progress, TimeElapsedColumn
+
+    columns = (*Progress.get_default_columns(), "left,", TimeElapsedColumn(), "so far")
+    bar = Progress(
+        *columns, console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False
+    )
+    bar.add_task(step, total=1, completed=fraction)
+    bar.start()
+    return bar

@@ -1,0 +1,52 @@
+"""`pseudofield verify`."""
+
+import json
+import sys
+from typing import BinaryIO
+
+import click
+
+from pseudofield.certificates.verifier import DEFAULT_MAX_SECONDS, verify
+from pseudofield.cli.numbers import UnreadableNumber, parse_number
+from pseudofield.cli.progress import note
+from pseudofield.cli.status import Refusal, Status
+from pseudofield.integers.digits import to_decimal
+
+_MAX_BYTES = 1 << 26
+
+
+@click.command("verify")
+@click.argument("certificate", type=click.File("rb"))
+@click.option("--number", metavar="N", help="Insist that the certificate is for N.")
+@click.option("--json", "as_json", is_flag=True, help="Print the result as a JSON object.")
+@click.option("--model", is_flag=True, help="Use the schoolbook arithmetic, which is far slower.")
+@click.option(
+    "--max-seconds",
+    type=click.FloatRange(0),
+    default=DEFAULT_MAX_SECONDS,
+    show_default=True,
+    help="Refuse a certificate whose check is estimated to take longer.",
+)
+def command(
+    certificate: BinaryIO, number: str | None, as_json: bool, model: bool, max_seconds: float
+) -> None:
+    """Check that CERTIFICATE proves its number prime.
+
+    Exits with 0 if it does, 1 if a condition fails, and 2 if it is malformed or too costly to judge.
+    """
+    try:
+        wanted = None if number is None else parse_number(number, note)
+    except UnreadableNumber as error:
+        raise click.BadParameter(str(error), param_hint="--number") from None
+    if len(text := certificate.read(_MAX_BYTES + 1)) > _MAX_BYTES:
+        raise Refusal(f"{certificate.name} is past the limit of 64 MB for a certificate")
+
+    outcome = verify(text, wanted, model=model, max_seconds=max_seconds)
+    status = Status.SUCCESS if outcome else Status.REJECTED if outcome.condition else Status.BAD_INPUT
+    if as_json:
+        click.echo(json.dumps(outcome.to_json()))
+    elif outcome.n is None or status == Status.BAD_INPUT:
+        raise Refusal(f"{certificate.name}: {outcome.reason}")
+    else:
+        click.echo(f"{to_decimal(outcome.n)}: {'valid' if outcome else 'invalid'} ({outcome.reason})")
+    sys.exit(status)

@@ -1,0 +1,152 @@
+"""Checkpoints: the finished and half-finished items of each stage of one proof (`spec/checkpoints.md`)."""
+
+import hashlib
+import json
+import time
+import warnings
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pseudofield.certificates.document import Refused, array, big, fields, read_json
+from pseudofield.execution.files import write_atomically
+from pseudofield.integers.digits import abbreviate, from_decimal, to_decimal
+from pseudofield.methods.work import Plain, Receipt, Stage, Unfinished
+
+FORMAT = "pseudofield-checkpoint"
+VERSION = 1
+_SAVE_EVERY_SECONDS = 1.0
+
+
+class BadCheckpoint(ValueError):
+    """The checkpoint is damaged, belongs to another proof, or cannot be created. It was left untouched."""
+
+
+class CheckpointWarning(RuntimeWarning):
+    """A checkpoint could not be saved. The proof goes on."""
+
+
+@dataclass
+class Progress:
+    """What is known about a stage, by each item's position in it."""
+
+    name: str
+    digest: str
+    items: dict[int, Receipt | Unfinished] = field(default_factory=dict)
+
+    def to_json(self) -> dict[str, Any]:
+        finished = {str(i): _hex(x) for i, x in self.items.items() if isinstance(x, tuple)}
+        unfinished = {str(i): _hex(x.state) for i, x in self.items.items() if isinstance(x, Unfinished)}
+        return {"name": self.name, "digest": self.digest, "finished": finished, "unfinished": unfinished}
+
+    @staticmethod
+    def from_json(value: object) -> "Progress":
+        name, digest, finished, unfinished = fields(value, "name", "digest", "finished", "unfinished")
+        items: dict[int, Receipt | Unfinished] = {int(i): _unhex(x) for i, x in finished.items()}
+        items |= {int(i): Unfinished(_unhex(x)) for i, x in unfinished.items()}
+        return Progress(name, digest, items)
+
+
+class Checkpoint:
+    """A method meets its stages in a fixed order, so the i-th it asks for must be the i-th on file."""
+
+    def __init__(self, path: Path, n: int, method: str, options: Mapping[str, Any], seed: int) -> None:
+        self.path, self.seed, self.stages = path, seed, list[Progress]()
+        self._identity = {"n": to_decimal(n), "method": method, "options": options}
+        self._reached, self._saved_at, self._changed, self._warned = 0, time.monotonic(), False, False
+        try:
+            if path.exists():
+                self._load()
+            else:
+                write_atomically(path, self._text())
+        except OSError as error:
+            raise BadCheckpoint(f"cannot use the checkpoint {path}: {error.strerror}") from None
+
+    def resume(self, stage: Stage) -> dict[int, Receipt | Unfinished]:
+        """Return the stage's record. Add to it, and call `touch`."""
+        digest = _digest(_spell((stage.arguments, tuple(stage.items))))
+        if self._reached == len(self.stages):
+            self.stages.append(Progress(stage.name, digest))
+        progress = self.stages[self._reached]
+        if (progress.name, progress.digest) != (stage.name, digest):
+            raise self._refusal(f"was written with other parameters or another seed (step {stage.name})")
+        self._reached += 1
+        return progress.items
+
+    def touch(self) -> None:
+        self._changed = True
+        if time.monotonic() - self._saved_at >= _SAVE_EVERY_SECONDS:
+            self.save()
+
+    def save(self) -> None:
+        if not self._changed:
+            return
+        try:
+            write_atomically(self.path, self._text())
+            self._changed = False
+        except OSError as error:
+            if not self._warned:
+                warnings.warn(
+                    f"cannot save the checkpoint {self.path}: {error.strerror}", CheckpointWarning, 1
+                )
+            self._warned = True
+        self._saved_at = time.monotonic()
+
+    def _text(self) -> str:
+        stages = [progress.to_json() for progress in self.stages]
+        body = {
+            "format": FORMAT,
+            "version": VERSION,
+            **self._identity,
+            "seed": to_decimal(self.seed),
+            "stages": stages,
+        }
+        return json.dumps({**body, "checksum": _checksum(body)}) + "\n"
+
+    def _load(self) -> None:
+        try:
+            document = read_json(self.path.read_bytes()) if self.path.is_file() else None
+            if not isinstance(document, dict) or document.get("format") != FORMAT:
+                raise self._refusal("is not a checkpoint")
+            if document.get("version") != VERSION:
+                raise self._refusal(f"has an unknown version; this release reads version {VERSION}")
+            if document.pop("checksum", None) != _checksum(document):
+                raise self._refusal("is damaged: its checksum does not match")
+            if document["n"] != self._identity["n"]:
+                raise self._refusal(f"is for another number, {abbreviate(big(document['n'], 'n'))}")
+            for name in ("method", "options"):
+                if document[name] != self._identity[name]:
+                    raise self._refusal(f"is for other settings, {name} = {document[name]}")
+            self.seed = from_decimal(document["seed"])
+            self.stages = [Progress.from_json(stage) for stage in array(document["stages"], "stages")]
+        except BadCheckpoint:
+            raise
+        except (Refused, LookupError, TypeError, ValueError, AttributeError) as error:
+            raise self._refusal(f"is damaged ({error})") from None
+
+    def _refusal(self, why: str) -> BadCheckpoint:
+        return BadCheckpoint(
+            f"the checkpoint {self.path} {why}. It is untouched: choose another path, or delete it"
+        )
+
+
+def _hex(values: tuple[int, ...]) -> str:
+    return " ".join(f"{value:x}" for value in values)
+
+
+def _unhex(text: str) -> tuple[int, ...]:
+    return tuple(int(word, 16) for word in text.split())
+
+
+def _spell(value: Plain) -> str:
+    return f"({' '.join(map(_spell, value))})" if isinstance(value, tuple) else f"{value:x}"
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def _checksum(body: Mapping[str, Any]) -> str:
+    """It covers the values, not the bytes, so an editor may change the layout or the encoding."""
+    return _digest(json.dumps(body, sort_keys=True, separators=(",", ":")))

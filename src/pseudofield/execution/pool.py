@@ -1,0 +1,60 @@
+"""A pool of local processes that never outlive their owner, even one that is killed outright."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from contextlib import suppress
+from multiprocessing.connection import Connection
+from typing import Any, TypeVar
+
+_T = TypeVar("_T")
+_computing = threading.Event()
+
+
+class LocalPool(Executor):
+    """Workers watch a pipe whose only writer is the owner. When it closes, they drop their work and exit."""
+
+    def __init__(self, jobs: int) -> None:
+        # Forking saves each worker its imports, but is safe only while we have no other thread.
+        forkable = sys.platform == "linux" and threading.active_count() == 1
+        context = multiprocessing.get_context("fork" if forkable else "spawn")
+        self._watched, self._lifeline = context.Pipe(duplex=False)
+        arguments = (self._watched, self._lifeline, os.getpid())
+        self._pool = ProcessPoolExecutor(jobs, context, _start_worker, arguments)
+
+    def submit(self, fn: Callable[..., _T], /, *args: Any, **kwargs: Any) -> Future[_T]:
+        return self._pool.submit(_compute, fn, *args, **kwargs)
+
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = True) -> None:
+        self._lifeline.close()
+        self._pool.shutdown(wait, cancel_futures=cancel_futures)
+        self._watched.close()
+
+
+def _start_worker(watched: Connection, lifeline: Connection, owner: int) -> None:
+    signal.signal(
+        signal.SIGINT, signal.SIG_IGN
+    )  # Ctrl-C reaches the whole group, and is the owner's to handle.
+    lifeline.close()
+    threading.Thread(target=_watch, args=(watched, owner), daemon=True).start()
+
+
+def _watch(watched: Connection, owner: int) -> None:
+    with suppress(EOFError, OSError):
+        watched.recv_bytes()
+    # Leaving in the middle of sending a result would make a living owner wait for the rest for ever.
+    while not _computing.wait(0.05) and os.getppid() == owner:
+        pass
+    os._exit(1)
+
+
+def _compute(function: Callable[..., _T], *args: Any, **kwargs: Any) -> _T:
+    _computing.set()
+    try:
+        return function(*args, **kwargs)
+    finally:
+        _computing.clear()

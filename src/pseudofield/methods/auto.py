@@ -1,0 +1,76 @@
+"""The quickest sound route: small factors, strong tests, special forms, then cyclotomy."""
+
+from fractions import Fraction
+
+from pseudofield.certificates.document import certificate
+from pseudofield.integers.primes import least_divisor, primes_up_to
+from pseudofield.integers.strong import STRONG_BASES_LIMIT, deciding_bases, passes_strong_test
+from pseudofield.integers.witnesses import Factor, StrongWitness
+from pseudofield.methods import cyclotomy, lucas_lehmer
+from pseudofield.methods.chains import strong_test
+from pseudofield.methods.results import Composite, Prime, Result, Step, Undecided
+from pseudofield.methods.run import Run
+from pseudofield.methods.steps import reject_perfect_power
+from pseudofield.rings.cost import modular_seconds
+
+REACH_DIGITS = 1500
+"""A longer number of no special form gets a probable verdict, as its proof would take hours."""
+
+_RANDOM_BASES = 8
+_SMALL_FACTORS = {p: Factor(p) for p in primes_up_to(256)}
+_BY_TRIAL = (Step("trial-division", "PF-trial-division", "Look for a divisor of n below 256.", {}, ()),)
+_BY_BASES = (
+    *_BY_TRIAL,
+    Step("strong-bases", "PF-strong-bases", "Try bases that no composite of this size passes.", {}, ()),
+)
+
+
+def decide_small(n: int) -> Prime | Composite:
+    """Decide 2 ≤ n < STRONG_BASES_LIMIT in microseconds. It takes no `Run`, for the sake of long lists."""
+    for p, factor in _SMALL_FACTORS.items():
+        if n % p == 0 and n != p:
+            return Composite(n, "trial", "trial-division", {}, _BY_TRIAL, factor)
+    if n < 256**2:
+        return Prime(n, "trial", "trial-division", {}, _BY_TRIAL, certificate(n, "trial", {}))
+    bases = deciding_bases(n)
+    for a in bases:
+        if not passes_strong_test(n, a):
+            return Composite(n, "miller-rabin", "strong-bases", {}, _BY_BASES, StrongWitness(a))
+    proof = certificate(n, "strong-bases", {})
+    return Prime(n, "strong-bases", "strong-bases", {"bases": list(bases)}, _BY_BASES, proof)
+
+
+def decide(n: int, run: Run) -> Result:
+    if n < STRONG_BASES_LIMIT:
+        return decide_small(n)
+
+    run.method = "trial"
+    run.step("trial-division", "PF-trial-division", "Look for a small divisor of n.")
+    run.note(limit=(limit := min(8 * n.bit_length(), 1 << 16)))
+    if p := least_divisor(n, limit):
+        return run.composite(Factor(p))
+    if (decided := reject_perfect_power(n, run, "PF-trial-division")) is not None:
+        return decided
+    run.afford(2 * n.bit_length() * modular_seconds(n.bit_length()))
+
+    # For a special form the proof costs no more than a probable-prime test, and rejects composites as surely.
+    if part := lucas_lehmer.special_form(n):
+        run.method = "lucas-lehmer"
+        if not isinstance(result := lucas_lehmer.prove_from(part, run), Undecided):
+            return result
+
+    run.method = "miller-rabin"
+    run.step("strong-test", "PF-witness", "Dispose of composites with the strong probable-prime test.")
+    within_reach = n < 10**REACH_DIGITS
+    for a in [2] if within_reach else [2, *(run.rng.randrange(2, n - 1) for _ in range(_RANDOM_BASES))]:
+        if not strong_test(n, a, run):
+            return run.composite(StrongWitness(a))
+    if not within_reach:
+        reason = (
+            f"it passes the strong test to {_RANDOM_BASES} random bases, but has no special form and more than "
+            f"the {REACH_DIGITS:,} digits that auto proves; the method cyclotomy goes on to 3,000"
+        )
+        return run.probable_prime(reason, Fraction(1, 4**_RANDOM_BASES))
+
+    run.method = "cyclotomy"
+    return cyclotomy.decide(n, run)

@@ -1,0 +1,161 @@
+"""`prove` and `is_prime`: a method, joined to the means of doing its work."""
+
+import os
+from collections.abc import Iterable
+from concurrent.futures import Executor
+from contextlib import closing
+from dataclasses import asdict, dataclass, field
+from operator import index
+from pathlib import Path
+from random import Random
+from typing import Any, SupportsIndex
+
+from pseudofield.contracts import Level, checking
+from pseudofield.execution.checkpoints import Checkpoint
+from pseudofield.execution.crew import Crew, Observer, Processes, Stopped
+from pseudofield.execution.machine import processors
+from pseudofield.integers.digits import MAX_BITS, to_decimal
+from pseudofield.integers.strong import STRONG_BASES_LIMIT
+from pseudofield.methods import cyclotomy_plans
+from pseudofield.methods.auto import REACH_DIGITS, decide_small
+from pseudofield.methods.catalogue import METHODS, READERS, decider
+from pseudofield.methods.results import Neither, Prime, ProbablePrime, Result, Undecided
+from pseudofield.methods.run import InvalidOption, Options, Run
+from pseudofield.methods.work import OutOfReach
+from pseudofield.rings.cost import duration
+
+
+class NotDecided(ArithmeticError):
+    """`is_prime` has no proof either way. `result` is the probable or undecided result."""
+
+    def __init__(self, result: ProbablePrime | Undecided) -> None:
+        super().__init__(result)
+        self.result = result
+
+    def __str__(self) -> str:
+        return f"{self.result.verdict}: {self.result.reason}"
+
+
+@dataclass
+class Prover:
+    """Decides numbers one after another with the same settings, and so with the same worker processes."""
+
+    method: str = "auto"
+    contracts: str = Level.STANDARD
+    jobs: int = 1
+    seed: int | None = None
+    time_limit: float | None = None
+    checkpoint: Path | None = None
+    executor: Executor | None = None
+    options: Options = field(default_factory=Options)
+    observer: Observer | None = None
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise InvalidOption(f"there is no method {self.method!r}; choose from {', '.join(METHODS)}")
+        if self.contracts not in list(Level):
+            raise InvalidOption(
+                f"there is no contract level {self.contracts!r}; choose from {', '.join(Level)}"
+            )
+        for name, value in (
+            ("jobs", self.jobs),
+            ("time limit", self.time_limit),
+            ("rounds", self.options.rounds),
+        ):
+            if value is not None and not value > 0:
+                raise InvalidOption(f"the {name} must be above 0")
+        for name, readers in READERS.items():
+            if getattr(self.options, name) is not None and self.method not in readers:
+                raise InvalidOption(f"only {', '.join(readers)} can use the {name.replace('_', ' ')}")
+        self._processes = Processes(self.jobs, self.executor)
+        self._short_cut = self.method == "auto" and self.checkpoint is None
+
+    def close(self) -> None:
+        self._processes.close()
+
+    def is_instant(self, n: int) -> bool:
+        """Will n be decided in microseconds, with no clock, process or file involved?"""
+        return self._short_cut and 2 <= n < STRONG_BASES_LIMIT
+
+    def decide(self, n: int) -> Result:
+        if self.is_instant(n):
+            return decide_small(n)
+        if n.bit_length() > MAX_BITS:
+            raise InvalidOption(f"the number has {n.bit_length():,} bits, past the limit of 2^20")
+        if n < 2:
+            return Neither(n, self.method, "below-2", {}, ())
+
+        seed, checkpoint = int.from_bytes(os.urandom(16)) if self.seed is None else self.seed, None
+        if self.checkpoint is not None:
+            checkpoint = Checkpoint(self.checkpoint, n, self.method, _spelled(self.options), seed)
+            seed = checkpoint.seed if self.seed is None else seed
+        crew = Crew(self._processes, self.time_limit, checkpoint, self.observer)
+        run = Run(n, self.method, self.options, Random(seed), crew)
+        with checking(self.contracts):
+            try:
+                return decider(self.method)(n, run)
+            except OutOfReach as need:
+                return run.undecided(f"{run.method} {need}. {_advice(n)}")
+            except Stopped as reason:
+                return run.undecided(str(reason))
+            finally:
+                if checkpoint is not None:
+                    checkpoint.save()
+
+
+def _spelled(options: Options) -> dict[str, Any]:
+    def spell(value: Any) -> Any:
+        return [spell(entry) for entry in value] if isinstance(value, tuple) else to_decimal(value)
+
+    return {name: spell(value) for name, value in asdict(options).items() if value is not None}
+
+
+def _advice(n: int) -> str:
+    if n.bit_length() > cyclotomy_plans.MAX_BITS:
+        return "Only lucas-lehmer proves a number this large, if n ± 1 factors; auto tries that, then miller-rabin"
+    methods = "auto or cyclotomy" if n < 10**REACH_DIGITS else "cyclotomy"
+    return f"The method {methods} needs about {duration(cyclotomy_plans.estimate_seconds(n.bit_length()))}"
+
+
+def prove(
+    n: SupportsIndex,
+    method: str = "auto",
+    *,
+    contracts: str = "standard",
+    jobs: int | None = None,
+    seed: int | None = None,
+    time_limit: float | None = None,
+    checkpoint: str | os.PathLike[str] | None = None,
+    executor: Executor | None = None,
+    period_system: Iterable[tuple[int, int]] | None = None,
+    bases: Iterable[int] | None = None,
+    rounds: int | None = None,
+) -> Result:
+    """Decide n. The result is a `Prime`, `Composite`, `Neither`, `ProbablePrime` or `Undecided`.
+
+    >>> prove(2**61 - 1, "lp-sharp").verdict
+    'prime'
+    >>> prove(561).witness
+    Factor(divisor=3)
+
+    Work stays in this process unless `jobs` is above 1 or an `executor` is given. With an executor, `jobs`
+    is the number of workers to keep busy, by default this machine's processors.
+    """
+    options = Options(
+        None if period_system is None else tuple((index(r), index(q)) for r, q in period_system),
+        None if bases is None else tuple(map(index, bases)),
+        None if rounds is None else index(rounds),
+    )
+    jobs = (1 if executor is None else processors()) if jobs is None else index(jobs)
+    path = None if checkpoint is None else Path(checkpoint)
+    seed = None if seed is None else index(seed)
+    with closing(Prover(method, contracts, jobs, seed, time_limit, path, executor, options)) as prover:
+        return prover.decide(int(index(n)))
+
+
+def is_prime(n: SupportsIndex, method: str = "auto") -> bool:
+    """Return whether n is prime, with a proof either way, or raise `NotDecided`."""
+    result = prove(n, method)
+    if isinstance(result, ProbablePrime | Undecided):
+        raise NotDecided(result)
+    return isinstance(result, Prime)
