@@ -1,0 +1,1 @@
+"""H. Kim, "On a Modification of the Agrawal-Biswas Primality Test". Logarithms are to base 2."""
