@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from pseudofield.algebra.period_systems import PeriodPair, PeriodSystem
 from pseudofield.algebra.pseudofields import Pseudofield, by_theorem
-from pseudofield.algebra.tensor import tensor_product
+from pseudofield.algebra.tensor import tensor_all
 from pseudofield.contracts import Level, demand, ensure
 from pseudofield.integers.modular import index_table
 from pseudofield.integers.witnesses import Witness
@@ -92,9 +92,4 @@ def pseudofield_of(system: PeriodSystem) -> Pseudofield | Witness:
         if isinstance(field := period_pseudofield(pair), Witness):
             return field
         factors.append(field)
-    # The empty tensor product is (Z/n, 1).
-    product: Pseudofield | Witness = factors[0] if factors else Pseudofield(system.n, (-1, 1))
-    for factor in factors[1:]:
-        if isinstance(product, Pseudofield):
-            product = tensor_product(product, factor)
-    return product
+    return tensor_all(system.n, factors)

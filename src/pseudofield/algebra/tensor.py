@@ -2,42 +2,53 @@
 
 For a monic f, the series f♭ is f with its coefficients reversed, and L(u) = t·u′/u. The coefficient of
 t^j in −L(f♭) is the sum of the j-th powers of the roots of f, and power sums multiply under ⊗.
+S is the paper's S_{n,m} = (Z/n)[t]/(t^(m+1)).
 """
 
 from collections.abc import Sequence
-from math import gcd
-
-import gmpy2
+from math import gcd, prod
 
 from pseudofield.algebra.pseudofields import Pseudofield, by_theorem
 from pseudofield.contracts import Level, demand, ensure
 from pseudofield.integers.primes import least_divisor
 from pseudofield.integers.witnesses import Factor
-from pseudofield.rings import series
+from pseudofield.rings.polynomials import Polynomial
+from pseudofield.rings.series import SeriesRing, newton_lengths
+from pseudofield.rings.slots import Packed
 
 
 def log_derivative(u: Sequence[int], n: int, m: int) -> list[int]:
     """Return L(u) modulo t^(m+1), for u with constant term 1 (Proposition 7.3(b))."""
-    derivative = [i * c % n for i, c in enumerate(u)]
-    return series.multiply(derivative, series.reciprocal(u, n, m + 1), n, m + 1)
+    S = SeriesRing(n, m + 1)
+    return S.unpack(_log_derivative(S, u), m + 1)
 
 
 def inverse_log_derivative(s: Sequence[int], n: int) -> list[int] | Factor:
     """Return u with L(u) = s modulo t^(m+1), or a prime factor of n up to m (Proposition 7.3(c))."""
-    m = len(s) - 1
+    S = SeriesRing(n, len(s))
+    return _inverse_log_derivative(S, S.pack(s))
+
+
+def _log_derivative(S: SeriesRing, u: Sequence[int]) -> Packed:
+    return S.divide(S.pack([i * c for i, c in enumerate(u)]), S.pack(u), S.length)
+
+
+def _inverse_log_derivative(S: SeriesRing, s: Packed) -> list[int] | Factor:
+    n, m = S.n, S.length - 1
     demand(n > m, "LP-Prop-7.3: n > m, so a prime factor up to m is a proper one", n=n, m=m)
     if p := least_divisor(n, m):
         return Factor(p)
-    # Newton's iteration. If L(u) = s − δ with δ ≡ 0 (mod t^k), then u·(1 + ∫δ/t) is right up to t^(2k).
-    u, reciprocal = [1], [1]
-    for length in series.newton_lengths(m + 1):
-        k = len(u)
-        if k > 1:
-            reciprocal = series.refine_reciprocal(u, reciprocal, n, k)
-        delta = series.multiply(series.multiply(s, u, n, length, start=k), reciprocal, n, length - k)
-        integral = [c * gmpy2.invert(i, n) % n for i, c in enumerate(delta, k)]
-        u += series.multiply(u, integral, n, length - k)
-    return u
+    # Newton's iteration on u and v = 1/u. If u has k terms and L(u) = s − t^k·δ, then u·(1 + ∫t^(k−1)·δ)
+    # is right up to t^(2k). As t·u′ has only k terms, δ is the rest of s plus the rest of (s mod t^k)·u over u.
+    u, v, k = S.pack([1]), S.pack([1]), 1
+    for length in newton_lengths(m + 1):
+        carry = S.multiply(S.terms(s, k), u, length, start=k)
+        delta = S.multiply(carry, v, length - k, plus=S.terms(s, length, start=k))
+        integral = S.integral(delta, k)
+        if length <= m:
+            v = S.refine_reciprocal(u, v, k, length, change=integral)
+        u, k = S.extend(u, k, S.multiply(u, integral, length - k)), length
+    return S.unpack(u, m + 1)
 
 
 def _power_sums(f: Sequence[int], n: int, m: int) -> list[int]:
@@ -48,11 +59,15 @@ def _power_sums(f: Sequence[int], n: int, m: int) -> list[int]:
     return sums
 
 
+def _sums_multiply(f: Polynomial, g: Polynomial, product: Polynomial, n: int, m: int) -> bool:
+    x, y, z = (_power_sums(h, n, m) for h in (f, g, product))
+    return all((x[j] * y[j] - z[j]) % n == 0 for j in range(m + 1))
+
+
 def _power_sums_multiply(a: Pseudofield, b: Pseudofield, product: Pseudofield | Factor, m: int) -> bool:
     if isinstance(product, Factor):
         return product.proves_composite(a.n)
-    x, y, z = (_power_sums(field.f, a.n, m) for field in (a, b, product))
-    return all((x[j] * y[j] - z[j]) % a.n == 0 for j in range(m + 1))
+    return _sums_multiply(a.f, b.f, product.f, a.n, m)
 
 
 @ensure(
@@ -72,7 +87,39 @@ def tensor_product(a: Pseudofield, b: Pseudofield) -> Pseudofield | Factor:
     demand(a.n == b.n, "LP-Prop-7.1: equal characteristic", a=a, b=b)
     demand(a.degree > 1 and b.degree > 1, "LP-Prop-7.1: degrees above 1", a=a, b=b)
     demand(gcd(a.degree, b.degree) == 1, "LP-Prop-7.1: coprime degrees", a=a, b=b)
-    n, m = a.n, a.degree * b.degree
-    left, right = log_derivative(a.f[::-1], n, m), log_derivative(b.f[::-1], n, m)
-    flat = inverse_log_derivative([-x * y % n for x, y in zip(left, right, strict=True)], n)
-    return flat if isinstance(flat, Factor) else by_theorem(n, flat[::-1])
+    S = SeriesRing(a.n, a.degree * b.degree + 1)
+    s = S.negative(S.hadamard(_log_derivative(S, a.f[::-1]), _log_derivative(S, b.f[::-1])))
+    flat = _inverse_log_derivative(S, s)
+    return flat if isinstance(flat, Factor) else by_theorem(a.n, flat[::-1])
+
+
+def tensor_all(n: int, fields: Sequence[Pseudofield]) -> Pseudofield | Factor:
+    """Return the tensor product of any number of pseudofields of characteristic n; of none, it is (Z/n, 1).
+
+    The order does not change the result. The last product is cheapest when its factors are of like degree.
+    """
+    if len(fields) < 2:
+        return fields[0] if fields else Pseudofield(n, (-1, 1))
+    halves: tuple[list[Pseudofield], list[Pseudofield]] = [], []
+    for field in sorted(fields, key=lambda field: -field.degree):
+        min(halves, key=lambda half: prod(member.degree for member in half)).append(field)
+    a, b = (tensor_all(n, half) for half in halves)
+    return a if isinstance(a, Factor) else b if isinstance(b, Factor) else tensor_product(a, b)
+
+
+@ensure(
+    lambda f, quadratic, n, result: _sums_multiply(f, quadratic, result, n, 12),
+    "LP-Prop-7.2: the first power sums multiply",
+)
+def tensor_with_quadratic(f: Polynomial, quadratic: Polynomial, n: int) -> Polynomial:
+    """Return the polynomial that `tensor_product` would, for odd n, in a fraction of the time.
+
+    If the quadratic has discriminant Δ and roots β and β′, the result is f♭(βt)·f♭(β′t) reversed.
+    Write β^j = x_j + y_j·√Δ; then that product is (f♭ ∗ x)² − Δ·(f♭ ∗ y)².
+    """
+    (c, b, _), half, length = quadratic, pow(2, -1, n), 2 * len(f) - 1
+    S = SeriesRing(n, length)
+    flat, recurrence = S.pack(f[::-1]), S.pack([1, b, c])
+    x, y = (S.hadamard(flat, S.divide(S.pack(top), recurrence, len(f))) for top in ([1, b * half], [0, half]))
+    scaled = S.multiply(S.pack([4 * c - b * b]), y, length)
+    return tuple(S.unpack(S.multiply(x, x, length, plus=S.multiply(scaled, y, length)), length)[::-1])
