@@ -3,17 +3,24 @@
 import inspect
 from collections.abc import Callable
 from typing import Any, get_type_hints
+from unittest.mock import patch
 
-from crosshair.core_and_libs import AnalysisKind, MessageType, analyze_function, run_checkables
-from crosshair.options import AnalysisOptionSet
-from crosshair.statespace import AnalysisMessage
+import icontract._checkers
 
 from pseudofield.audit.proofs import NotConfirmed
 from pseudofield.statements.claims import Statement, parameters
 
+# Importing CrossHair switches off icontract's checks for the whole process. A harness must meet them.
+with patch.dict(vars(icontract._checkers)):
+    from crosshair.core_and_libs import analyze_function, run_checkables
+    from crosshair.options import AnalysisKind, AnalysisOptionSet
+    from crosshair.statespace import AnalysisMessage, MessageType
+
 # With icontract's kind enabled, CrossHair would assume a callee's postcondition in place of running it.
-# The runner limits CPU time; a limit here would be on the clock, and fail on a busy machine.
-_OPTIONS = AnalysisOptionSet(analysis_kind=[AnalysisKind.PEP316], per_path_timeout=600, report_all=True)
+# The runner limits CPU time, so CrossHair's own reasons to stop early are put out of reach.
+_OPTIONS = AnalysisOptionSet(
+    analysis_kind=[AnalysisKind.PEP316], per_path_timeout=600, max_uninteresting_iterations=0
+)
 
 
 def confirm(claim: Statement, build: Callable[..., Any] | None) -> str:

@@ -1,0 +1,15 @@
+"""No slot of the packed kernel overflows. The lemmas follow the proof in spec/packed-arithmetic.md."""
+
+from pseudofield.audit.proofs import by_z3
+
+by_z3(
+    "PF-no-overflow",
+    lambda S, T, y: 0 <= y // S < T,
+    lambda n, S, T: 0 <= S * T // n <= T,
+    lambda n, S, T, y: y // S * (S * T // n) * n <= y // S * S * T,
+    lambda n, S, T, y: y // S * (S * T // n) * n >= y // S * (S * T - n),
+)
+by_z3("PF-slot-product")
+by_z3("PF-slot-fold")
+by_z3("PF-fold-count")
+by_z3("PF-slot-sums")
