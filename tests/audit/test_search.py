@@ -195,4 +195,5 @@ def test_values_are_shown_the_same_way_on_every_run():
     assert (
         show([Pair(3, Fraction(1, 2)), {"b", "a"}, object()]) == "[Pair(n=3, x=1/2), {a, b}, <object object>]"
     )
+    assert show((-1, *[0] * 5000, 1)) == "(-1, 0 (5000 times), 1)"
     assert show(10**5000).endswith("(5001 digits)")

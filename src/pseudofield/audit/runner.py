@@ -90,7 +90,7 @@ def _absent(claim: Claim, folder: Path | None) -> list[Attempt]:
     if not (isinstance(claim, Statement) and claim.symbolic):
         return []
     if folder is None:
-        return [Attempt(Verdict.NOT_RUN, "pass --proofs with the folder `proofs` of the source")]
+        return [Attempt(Verdict.NOT_RUN, "pass --proofs with the source tree's proofs folder")]
     return [Attempt(Verdict.NOT_CONFIRMED, f"{folder} has no proof of this row")]
 
 

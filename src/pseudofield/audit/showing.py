@@ -2,8 +2,9 @@
 
 import dataclasses
 import re
-from collections.abc import Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from fractions import Fraction
+from itertools import groupby, islice
 from typing import SupportsIndex
 
 from pseudofield.integers.digits import abbreviate
@@ -30,7 +31,7 @@ def _show(value: object, depth: int) -> str:
     if depth == 0:
         return "…"
     if isinstance(value, list | tuple):
-        items = ", ".join(_show(item, depth - 1) for item in value[:_LONGEST])
+        items = ", ".join(islice(_runs(_show(item, depth - 1) for item in value), _LONGEST))
         return f"[{items}]" if isinstance(value, list) else f"({items})"
     if isinstance(value, Set):  # The order of a set of strings differs from run to run.
         members = sorted((_show(item, depth - 1) for item in value), key=lambda text: (len(text), text))
@@ -44,16 +45,23 @@ def _show(value: object, depth: int) -> str:
         fields = ", ".join(f"{name}={_show(getattr(value, name), depth - 1)}" for name in names)
         return f"{type(value).__name__}({fields})"
     try:
-        return without_addresses(str(value))
+        return _without_addresses(str(value))
     except ValueError:  # It holds an integer past the interpreter's limit on digits.
         return f"<{type(value).__name__}>"
+
+
+def _runs(items: Iterable[str]) -> Iterator[str]:
+    """Write a long run once, so that a sparse polynomial is shown to its end."""
+    for item, run in groupby(items):
+        count = sum(1 for _ in run)
+        yield from [f"{item} ({count} times)"] if count > 8 else [item] * count
 
 
 def _has_stock_repr(value: object) -> bool:
     return hasattr(type(value).__repr__, "__wrapped__")
 
 
-def without_addresses(text: str) -> str:
+def _without_addresses(text: str) -> str:
     return re.sub(r" at 0x[0-9a-fA-F]+", "", text)
 
 

@@ -19,7 +19,7 @@ _LONGEST_LABEL = 20
 
 @dataclass(frozen=True)
 class _Chapter:
-    """The rows of one source. All 350 in one graph could not be read."""
+    """The rows of one source. All the sources in one graph could not be read."""
 
     key: str
     title: str
@@ -70,8 +70,8 @@ def _chapters(rows: Sequence[Row]) -> Iterator[_Chapter]:
 
 
 def _label(id: str, chapter: str) -> str:
-    """Shorten an id. A prime marks a repair."""
+    """Shorten an id. A star marks a repair."""
     label = id.removeprefix(f"{chapter}-").removesuffix("-repaired").replace("Sec-", "§") or id
     if len(label) > _LONGEST_LABEL:
         label = f"{label[: _LONGEST_LABEL - 1]}…"
-    return f"{label}′" if id.endswith("-repaired") else label
+    return f"{label}*" if id.endswith("-repaired") else label

@@ -58,6 +58,8 @@ def finding(probe: Probe) -> str:
             return f"false{at}"
         case Finding.UNDEFINED:
             return f"without it the conclusion cannot be computed{at}"
+        case Finding.NONE_FOUND if not probe.tried:
+            return "none found: no instance put this to the test"
         case Finding.NONE_FOUND:
             return f"no counterexample found in {counted(probe.tried, 'instance')}"
         case Finding.NOT_TRIED:
