@@ -158,6 +158,7 @@ def test_numerics_that_raise_fail_a_cited_row():
         ("T-row", {"instances": range(5)}),
         ("T-row", {"instances": N, "hypotheses": {"typo": lambda m: m > 0}}),
         ("T-row", {"refuted": {"n": 1}}),
+        ("T-row", {"refuted": Erratum({"n": 0}, None)}),
     ],
 )
 def test_a_malformed_row_is_refused_when_it_is_declared(id, parts):

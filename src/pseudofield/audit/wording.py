@@ -67,7 +67,7 @@ def finding(probe: Probe) -> str:
 
 
 def proof(attempt: Attempt) -> str:
-    who = f"{attempt.engine} ({attempt.file}): " if attempt.engine else ""
+    who = f"{attempt.engine} ({attempt.file}): " if attempt.engine else "Its proof was "
     if attempt.verdict is Verdict.CONFIRMED:
         return f"{who}confirmed {attempt.detail}" + (f"; only for {attempt.bound}" if attempt.bound else "")
     return f"{who}{attempt.verdict}: {attempt.detail}"

@@ -202,6 +202,9 @@ class Statement(_Row):
             raise InvalidClaim(f"{self.id}: instances come from exhaustive, sampled, generated or examples")
         if not isinstance(self.erratum, Erratum | None):
             raise InvalidClaim(f"{self.id}: `refuted` takes an Erratum")
+        erratum = (self.erratum.text, self.repair) if self.erratum else ()
+        if not all(isinstance(text, str) for text in (*self.hypotheses, *self.tightened, *erratum)):
+            raise InvalidClaim(f"{self.id}: the names of conditions, and an erratum's text, must be strings")
         if variables and not self.sources and not self.erratum:
             raise InvalidClaim(f"{self.id}: a claim with variables needs instances")
 
