@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from operator import index
 from typing import Any, SupportsIndex
 
-from pseudofield.certificates import aks_family, cyclotomy, elementary
+from pseudofield.certificates import aks_family, binomials, cyclotomy, elementary
 from pseudofield.certificates.document import FORMAT, VERSION, Refused, big, fields, read_json
 from pseudofield.certificates.session import Invalid, Session, need
 from pseudofield.contracts import brief
@@ -29,6 +29,7 @@ _CHECKERS: dict[str, Callable[[int, Mapping[str, Any], Session], None]] = {
     "pseudofield": aks_family.pseudofield,
     "sharp-cyclotomic": aks_family.sharp_cyclotomic,
     "sharp-kummer": aks_family.sharp_kummer,
+    "radical": binomials.radical,
     "cyclotomy": cyclotomy.cyclotomy,
 }
 
