@@ -112,7 +112,9 @@ def _spelled(options: Options) -> dict[str, Any]:
 
 def _advice(n: int) -> str:
     if n.bit_length() > cyclotomy_plans.MAX_BITS:
-        return "Only lucas-lehmer proves a number this large, if n ± 1 factors; auto tries that, then miller-rabin"
+        return (
+            "Only lucas-lehmer proves a number this large, if n ± 1 factors; auto falls back on miller-rabin"
+        )
     methods = "auto or cyclotomy" if n < 10**REACH_DIGITS else "cyclotomy"
     return f"The method {methods} needs about {duration(cyclotomy_plans.estimate_seconds(n.bit_length()))}"
 

@@ -68,11 +68,11 @@ class SaturatedExtension:
         return self.ring.coefficients(self.ring.combine(self.ring.coefficients(x), self._to_zeta_basis))
 
     def logarithm(self, w: Element, size: int | None = None) -> int:
-        """Return e with (ζ^(Q/size))^e = w, by halving the exponent of p. It is arbitrary if there is none."""
+        """Return e with (ζ^(Q/size))^e = w, by halving the exponent of p; any e if there is none."""
         size, ring = size or self.Q, self.ring
         if size == self.p:
             return next((e for e in range(size) if ring.equal(self.zeta(e * (self.Q // size)), w)), 0)
-        lower = self.p ** (valuation(size, self.p) // 2)
+        lower: int = self.p ** (valuation(size, self.p) // 2)
         e = self.logarithm(ring.power(w, size // lower), lower)
         rest = ring.multiply(w, ring.power(self.zeta(-(self.Q // size)), e))
         return e + lower * self.logarithm(rest, size // lower)

@@ -16,7 +16,7 @@ from pseudofield.integers.characters import cyclotomic_numbers, index_modulo
 from pseudofield.integers.modular import order, saturation_index
 from pseudofield.integers.orbits import divisor_in_orbit, orbit_length
 from pseudofield.integers.primes import factorization, is_small_prime
-from pseudofield.rings.cost import modular_seconds
+from pseudofield.rings.cost import orbit_step_seconds
 from pseudofield.rings.polynomials import Polynomial, binomial
 from pseudofield.rings.ring import Element
 
@@ -28,7 +28,7 @@ def cyclotomy(n: int, proof: Mapping[str, Any], session: Session) -> None:
     rings = [(big(Q, "Q"), bigs(psi, "psi")) for Q, psi in rings]
     roots = [fields(entry, "q", "P", "beta", "e") for entry in array(roots, "roots")]
     roots = [((small(q, "q"), small(P, "P")), (bigs(beta, "beta"), big(e, "e"))) for q, P, beta, e in roots]
-    session.afford(sum(3e-7 * q + 1e-4 for q in primes), 12 * max(primes, default=0))
+    session.afford(sum(3e-7 * q + 1e-4 for q in primes), 100 * max(primes, default=0) + 4 * sum(primes))
 
     need(all(map(is_small_prime, primes)), "P1", "each q is prime")
     need(len(set(primes)) == len(primes), "P2", "the q are distinct")
@@ -44,7 +44,8 @@ def cyclotomy(n: int, proof: Mapping[str, Any], session: Session) -> None:
     need(given == sorted((q, p**k) for q, p, k in pairs), "P6", "there is exactly one root for each (P, q)")
 
     length = orbit_length(n, primes)
-    session.afford(min(length, 1 << 200) * (2e-7 + modular_seconds(prod(primes).bit_length())))
+    margin = prod(primes).bit_length() - n.bit_length() // 2
+    session.afford(min(length, 1 << 200) * orbit_step_seconds(2 * prod(primes).bit_length(), margin))
     psi, root = dict(rings), dict(roots)
     for _, p, k in pairs:
         Q = p ** max(k, kappa[p])
@@ -53,7 +54,8 @@ def cyclotomy(n: int, proof: Mapping[str, Any], session: Session) -> None:
 
     extensions = {Q: _Extension(n, p, Q, psi[Q], session) for Q, p in orders.items()}
     for q, p, k in pairs:
-        _check_root(extensions[p ** max(k, kappa[p])], q, p**k, *root[q, p**k], session)
+        beta, e = root[q, p**k]
+        _check_root(extensions[p ** max(k, kappa[p])], q, p**k, beta, e, session)
     need(divisor_in_orbit(n, primes, 0, length) is None, "P7", "no nⁱ mod s is a divisor of n in (1, √n]")
 
 

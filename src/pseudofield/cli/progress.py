@@ -20,7 +20,7 @@ def note(message: str) -> None:
 
 
 class ProgressBar:
-    """On a terminal, a bar with the time left for any step that lasts. It has no thread, so forking is safe."""
+    """On a terminal, a bar with the time left for a long step. It has no thread, so forking is safe."""
 
     def __init__(self) -> None:
         self._bar: Progress | None = None
@@ -39,7 +39,7 @@ class ProgressBar:
             if time.monotonic() - self._since < _QUIET_SECONDS or not sys.stderr.isatty():
                 return
             self._bar = _start(step, fraction)
-        self._bar.update(self._bar.task_ids[0], completed=fraction, refresh=True)
+        self._bar.update(self._bar.task_ids[0], completed=1000 * fraction, refresh=True)
 
     def clear(self) -> None:
         if self._bar is not None:
@@ -49,12 +49,17 @@ class ProgressBar:
 
 def _start(step: str, fraction: float) -> "Progress":
     from rich.console import Console  # Rich takes longer to import than most proofs take.
-    from rich.progress import Progress, TimeElapsedColumn
+    from rich.progress import Progress, ProgressColumn, TimeElapsedColumn
 
-    columns = (*Progress.get_default_columns(), "left,", TimeElapsedColumn(), "so far")
+    columns: tuple[str | ProgressColumn, ...] = (
+        *Progress.get_default_columns(),
+        "left,",
+        TimeElapsedColumn(),
+        "so far",
+    )
     bar = Progress(
         *columns, console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False
     )
-    bar.add_task(step, total=1, completed=fraction)
+    bar.reset(bar.add_task(step), total=1000, completed=int(1000 * fraction))
     bar.start()
     return bar

@@ -103,14 +103,20 @@ class Session:
             sys.stdout.write(text)
             return
         if path.is_dir():
-            name = to_decimal(result.n)
-            path /= f"{name if len(name) <= 100 else name[:20] + '-' + hashlib.sha256(name.encode()).hexdigest()}.json"
+            path /= _file_name(result.n)
         try:
             write_atomically(path, text)
         except OSError as error:
             self._complain(
                 f"cannot write the certificate {path}: {error.strerror}. Here it is instead:\n{text}"
             )
+
+
+def _file_name(n: int) -> str:
+    digits = to_decimal(n)
+    if len(digits) > 100:  # File systems limit the length of a name.
+        digits = f"{digits[:20]}-{hashlib.sha256(digits.encode()).hexdigest()}"
+    return f"{digits}.json"
 
 
 @contextmanager

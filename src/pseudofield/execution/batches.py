@@ -12,7 +12,7 @@ from pseudofield.methods.work import SLICE_SECONDS, Outcome, Receipt, Stage, Unf
 
 @dataclass(frozen=True)
 class Report:
-    """It repeats its batch's token, so that an answer to some other question is never taken for this one's."""
+    """It repeats its batch's token, so that the answer to another batch is never taken for this one's."""
 
     token: str
     outcomes: dict[int, Outcome]
@@ -36,7 +36,8 @@ def take_batch(
     stage: Stage, waiting: deque[int], known: Mapping[int, Receipt | Unfinished], most_seconds: float
 ) -> Batch:
     """Take neighbouring items, which may share tables, until they add up to a slice or to `most_seconds`."""
-    work, seconds = [], 0.0
+    work: list[tuple[int, int, Unfinished | None]] = []
+    seconds = 0.0
     while waiting and (not work or seconds + stage.seconds[waiting[0]] <= min(SLICE_SECONDS, most_seconds)):
         position = waiting.popleft()
         earlier = known.get(position)

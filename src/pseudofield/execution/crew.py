@@ -75,8 +75,10 @@ class Crew(Workforce):
     def afford(self, seconds: float, memory: int) -> None:
         local = self.processes.external is None
         if (memory := memory * (self.processes.jobs if local else 1)) > memory_bytes():
-            needs = f"would need about {memory / 1e9:.3g} GB of memory, and this machine has {memory_bytes() / 1e9:.3g}"
-            raise OutOfReach(f"{needs}; it would take about {duration(seconds)}")
+            raise OutOfReach(
+                f"would take about {duration(seconds)} and {memory / 1e9:.3g} GB of memory, "
+                f"and this machine has {memory_bytes() / 1e9:.3g} GB"
+            )
         seconds /= self.processes.jobs
         # A time limit says how long the caller will wait, and a checkpoint then lets the work add up.
         if seconds > _LONGEST_UNASKED_SECONDS * (1 if self.time_limit is None else 3650):

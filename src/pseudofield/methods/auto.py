@@ -67,8 +67,8 @@ def decide(n: int, run: Run) -> Result:
             return run.composite(StrongWitness(a))
     if not within_reach:
         reason = (
-            f"it passes the strong test to {_RANDOM_BASES} random bases, but has no special form and more than "
-            f"the {REACH_DIGITS:,} digits that auto proves; the method cyclotomy goes on to 3,000"
+            f"it passes the strong test to {_RANDOM_BASES} random bases, but it has no special form, and "
+            f"more than the {REACH_DIGITS:,} digits that auto proves; the method cyclotomy goes on to 3,000"
         )
         return run.probable_prime(reason, Fraction(1, 4**_RANDOM_BASES))
 

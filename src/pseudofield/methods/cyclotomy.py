@@ -18,7 +18,7 @@ from pseudofield.contracts import Level, demand, ensure
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.modular import power_mod
-from pseudofield.integers.orbits import divisor_in_orbit, orbit_length
+from pseudofield.integers.orbits import BLOCK, divisor_in_orbit, orbit_length
 from pseudofield.integers.primes import factorization, is_small_prime
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.methods import cyclotomy_plans as plans
@@ -26,8 +26,6 @@ from pseudofield.methods.results import Prime, Result
 from pseudofield.methods.run import Run
 from pseudofield.methods.steps import divide_up_to, reject_perfect_power
 from pseudofield.methods.work import Outcome, Receipt
-
-_BLOCK = 1 << 16
 
 
 @dataclass(frozen=True)
@@ -118,7 +116,7 @@ def final_division(parameters: Parameters, run: Run) -> Witness | None:
     run.step("final-division", "MIH-Thm-1", "Every divisor of n is some nⁱ mod s. Try those up to √n.")
     n, primes = parameters.n, parameters.primes
     t = orbit_length(n, primes)
-    length = max(_BLOCK, t // 4096 + 1)
+    length = BLOCK * max(8, t // (4096 * BLOCK))
     blocks = [(start, min(start + length, t)) for start in range(0, t, length)]
     seconds = [(stop - start) * plans.division_seconds(n) for start, stop in blocks]
     tried = run.each(_division_task, (n, primes, t, length), range(0, t, length), seconds)

@@ -11,7 +11,7 @@ from math import log2
 from pseudofield.integers.modular import order, saturation_index
 from pseudofield.integers.primes import divisors, factorization
 from pseudofield.integers.strong import is_prime_by_bases
-from pseudofield.rings.cost import modular_seconds, product_seconds
+from pseudofield.rings.cost import modular_seconds, orbit_step_seconds, product_seconds
 
 LARGEST_P = 23
 MAX_BITS = 10_000
@@ -39,24 +39,30 @@ def power_seconds(n: int, P: int) -> float:
 
 
 def jacobi_sum_seconds(q: int, P: int) -> float:
-    return 0 if P == 2 else 6e-8 * q
+    return q * (2e-7 if P % 2 == 0 else 5e-8)  # Each q has one P = 2^k, which pays for its tables.
 
 
 def division_seconds(n: int) -> float:
     """Estimate one step of the final trial division."""
-    return 1e-7 + 1.3 * modular_seconds(n.bit_length() // 2)
+    return orbit_step_seconds(n.bit_length(), _margin(n))
+
+
+def _margin(n: int) -> int:
+    """How many bits s should have beyond √n. Each one halves the residues that the final division computes."""
+    return min(12, n.bit_length() // 48)
 
 
 def estimate_seconds(bits: int) -> float:
     """A fit to measured proofs, for deciding what is within reach before any planning."""
-    return float(8 * (bits / 1660) ** 4.4)
+    return float(5.5 * (bits / 1660) ** 4.2)
 
 
 @cache
 def _conductors(size: int) -> tuple[list[tuple[int, list[int]]], list[int]]:
     """For n of about `size` bits, return the usable q with their P, and the t worth trying."""
-    every = divisors(_EVERY_T_DIVIDES)
-    largest_t = 1000 + size**3 // 300 + size**4 // 600_000
+    # For a short proof, weighing the larger orders would take more time than they could save.
+    every = divisors(_EVERY_T_DIVIDES if size > 600 else 2**4 * 3**2 * 5 * 7 * 11 * 13)
+    largest_t = 1000 + size**3 // 100 + size**4 // 300_000
     largest_q = 200 + size**2 // 6 + size**3 // 20_000
     primes = [m + 1 for m in every if m < largest_q and is_prime_by_bases(m + 1)]
     step = 2 if size < 100 else 60 if size < 800 else 360
@@ -73,8 +79,7 @@ def choose_primes(n: int) -> tuple[int, ...]:
         for q, orders in conductors
     ]
     offers.sort(key=lambda offer: offer[0] / offer[1])
-    # With s a few bits above √n, most residues in the final division are too large to need dividing by.
-    wanted = log2(n) / 2 + (4 if n.bit_length() > 200 else 0.01)
+    wanted = log2(n) / 2 + _margin(n) + 0.01
     per_division = _SHARED_WORK * division_seconds(n)
 
     best: tuple[float, list[int]] = (float("inf"), [])

@@ -74,7 +74,7 @@ class Run:
         return self.workforce.complete(Stage(self._steps[-1].name, task, arguments, items, estimates))
 
     def plan(self, choose: Callable[..., Receipt], *arguments: Plain) -> Receipt:
-        """Make a choice that rests on estimates. A checkpoint keeps it, so better estimates never strand one."""
+        """Make a choice that rests on estimates. A checkpoint keeps it, in case the estimates change."""
         receipts = self.each(partial(_choice, choose), arguments, [0], 0)
         assert not isinstance(receipts, Witness)
         return receipts[0]
@@ -82,7 +82,7 @@ class Run:
     # Past 4,096 bits this second opinion would cost as much as a Lucas–Lehmer proof.
     @ensure(
         lambda result: result.n.bit_length() > 4096 or bool(gmpy2.is_bpsw_prp(result.n)),
-        "LIN-Thm-2.3: a proved prime passes the Baillie–PSW test",
+        "PF-witness: a proved prime passes the Baillie–PSW test",
     )
     def prime(self, kind: str, **proof: object) -> Prime:
         """Conclude. `kind` and `proof` are the certificate's, as `spec/certificates.md` defines them."""

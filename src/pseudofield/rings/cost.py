@@ -14,12 +14,26 @@ def modular_seconds(bits: int) -> float:
     return 1e-8 + 3.3 * multiplication_seconds(bits)
 
 
+def suits_unrolling(bits: int, degree: int) -> bool:
+    """For a sparse modulus, is `UnrolledRing` quicker than packing?"""
+    return 2 <= degree <= min(24, bits // 60)
+
+
 def product_seconds(bits: int, degree: int, *, dense: bool = False) -> float:
     """One step of an exponentiation in a ring of this degree, for n of this many bits."""
+    if not dense and suits_unrolling(bits, degree):
+        products = degree**1.6 * (1.7e-7 + 1.4 * multiplication_seconds(bits))
+        return float(products + 0.7 * degree * modular_seconds(bits))
     size = degree * (2 * bits + 2 * degree.bit_length() + 16)
     reduction = 7e-7 + degree * (3e-8 + modular_seconds(bits))
     squaring = multiplication_seconds(size)
     return 3.8 * squaring + 3 * reduction if dense else squaring + reduction
+
+
+def orbit_step_seconds(bits: int, margin: int) -> float:
+    """One step of the final division of a cyclotomy proof, when s is 2^margin times √n."""
+    survivors = 2.0 ** -min(max(margin - 2, 0), 13)
+    return 2e-8 + bits * 2e-11 + survivors * (1e-6 + 12 * modular_seconds(bits // 2))
 
 
 def ring_bytes(bits: int, degree: int) -> int:

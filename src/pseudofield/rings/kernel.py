@@ -1,21 +1,21 @@
 """The kernel: a whole polynomial in one `mpz`, so that a product in the ring is one big multiplication."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from math import gcd
 
 import gmpy2
 
 from pseudofield.contracts import Level, current_level, ensure
-from pseudofield.rings import polynomials, series
+from pseudofield.rings import cost, polynomials, series
 from pseudofield.rings.model import ModelRing
 from pseudofield.rings.polynomials import Polynomial
+from pseudofield.rings.powers import FastRing
 from pseudofield.rings.ring import Ring
 from pseudofield.rings.slots import SLACK, Packed, Slots
+from pseudofield.rings.unrolled import UnrolledRing
 
 
-class KernelRing(Ring):
+class KernelRing(FastRing):
     """An element is `degree` slots, each below SLACK·n. Write f = X^d − tail."""
 
     def __init__(self, n: int, f: Sequence[int]) -> None:
@@ -23,7 +23,6 @@ class KernelRing(Ring):
         d = self.degree
         tail = [-c % n for c in self.f[:d]]
         terms = [(j, c) for j, c in enumerate(tail) if c]
-        self._stride = gcd(d, *(j for j, _ in terms))
         product_bound = d * (SLACK * n) ** 2
         self._remainder: Callable[[Packed], Packed]
         if len(terms) <= 3 and all(2 * j <= d and c < 1 << 12 for j, c in terms):
@@ -34,6 +33,8 @@ class KernelRing(Ring):
         else:
             self._slots = Slots(n, d, 2 * product_bound)
             self._remainder = self._dividing(tail)
+        remainder = self._remainder
+        self._square = lambda x: remainder(x * x)
 
     def element(self, g: Sequence[int]) -> Packed:
         if len(g) > self.degree:
@@ -54,41 +55,19 @@ class KernelRing(Ring):
                 total = self._slots.reduce(total)
         return self._slots.reduce(total)
 
-    def power(self, x: Packed, exponent: int) -> Packed:
-        if exponent > 0 and x.bit_length() <= self._slots.width:
-            return gmpy2.powmod(x, exponent, self.n)
-        if exponent >= self._stride > 1 and x == self.generator:
-            return self._power_of_generator(exponent)
-        return super().power(x, exponent)
-
     def continue_power(self, y: Packed, x: Packed, bits: str) -> Packed:
         width, remainder = self._slots.width, self._remainder
-        if x >> width == 1:  # Multiplying by X + a is a shift and a small multiple.
-            a = gmpy2.f_mod_2exp(x, width)
-            for bit in bits:
-                y = remainder(y * y)
-                if bit == "1":
-                    y = remainder((y << width) + y * a)
-            return y
-        # Otherwise slide a window over the exponent, and multiply once a window by an odd power of x.
-        window = max(1, len(bits).bit_length() * 2 // 3 - 1)
-        odd_powers, square = [x], remainder(x * x) if window > 1 else None
-        while len(odd_powers) < 1 << (window - 1):
-            odd_powers.append(remainder(odd_powers[-1] * square))
-        for squarings, digit in _windows(bits, window):
-            for _ in range(squarings):
-                y = remainder(y * y)
-            if digit:
-                y = remainder(y * odd_powers[digit >> 1])
+        if x >> width != 1:
+            return super().continue_power(y, x, bits)
+        a = gmpy2.f_mod_2exp(x, width)  # Multiplying by X + a is a shift and a small multiple.
+        for bit in bits:
+            y = remainder(y * y)
+            if bit == "1":
+                y = remainder((y << width) + y * a)
         return y
 
-    def _power_of_generator(self, exponent: int) -> Packed:
-        """When f = g(X^e), a power of X^e can be found in the much smaller ring modulo g."""
-        e = self._stride
-        inner = KernelRing(self.n, self.f[::e])
-        spread = [0] * self.degree
-        spread[exponent % e :: e] = inner.coefficients(inner.power(inner.generator, exponent // e))
-        return self.element(spread)
+    def _constant(self, x: Packed) -> int | None:
+        return int(x) if x.bit_length() <= self._slots.width else None
 
     def _folding(self, terms: list[tuple[int, int]]) -> Callable[[Packed], Packed]:
         """Reduce modulo a sparse f with small coefficients, by writing the tail in place of X^d."""
@@ -121,13 +100,6 @@ class KernelRing(Ring):
         return remainder
 
 
-@lru_cache(maxsize=8)
-def _windows(bits: str, window: int) -> list[tuple[int, int]]:
-    """Cut `bits` into pieces that are zeros, then an odd digit of at most `window` bits: (length, digit)."""
-    odd_digit = f"1(?:[01]{{0,{window - 2}}}1)?" if window > 1 else "1"
-    return [(len(piece), int(piece, 2)) for piece in re.findall(f"0*{odd_digit}|0+", bits)]
-
-
 def _agrees_with_model(ring: Ring) -> bool:
     """Compare the two arithmetics on the element whose square fills the slots most."""
     model, largest = ModelRing(ring.n, ring.f), [ring.n - 1] * ring.degree
@@ -146,4 +118,5 @@ def quotient_ring(n: int, f: Sequence[int]) -> Ring:
 )
 def _shared_ring(n: int, f: Polynomial, level: Level) -> Ring:
     """`level` is part of the key so that a ring built unchecked is never reused under `full`."""
-    return KernelRing(n, f)
+    unrolled = cost.suits_unrolling(n.bit_length(), len(f) - 1) and sum(map(bool, f)) <= 3
+    return UnrolledRing(n, f) if unrolled else KernelRing(n, f)
