@@ -48,7 +48,7 @@ def division_seconds(n: int) -> float:
 
 
 def _margin(n: int) -> int:
-    """How many bits s should have beyond √n. Each one halves the residues that the final division computes."""
+    """How many bits s should have beyond √n. Each halves the residues that the final division computes."""
     return min(12, n.bit_length() // 48)
 
 
