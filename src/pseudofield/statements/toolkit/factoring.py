@@ -10,6 +10,7 @@ from pseudofield.integers.witnesses import Factor
 from pseudofield.rings import polynomials
 from pseudofield.rings.model import ModelRing
 from pseudofield.rings.polynomials import Polynomial
+from pseudofield.statements.toolkit.naive import is_prime
 
 
 def monic_polynomials(n: int, d: int) -> Iterator[Polynomial]:
@@ -27,6 +28,8 @@ def polynomial_gcd(f: Sequence[int], g: Sequence[int], p: int) -> Polynomial:
 
 def irreducible_factors(f: Sequence[int], p: int) -> list[Polynomial]:
     """Return the monic irreducible factors over F_p of a monic f, with repeats, by increasing degree."""
+    if not is_prime(p):  # The search for a splitting could go on for ever.
+        raise ValueError(f"{p} is not prime")
     rest, factors = polynomials.trim(f, p), []
     frobenius: Polynomial = (0, 1)
     for k in count(1):

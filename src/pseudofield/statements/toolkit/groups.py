@@ -6,13 +6,20 @@ from typing import TypeVar
 _T = TypeVar("_T", bound=Hashable)
 
 
-def generated_by(generators: Iterable[_T], multiply: Callable[[_T, _T], _T], one: _T) -> frozenset[_T]:
-    """Return every product of the commuting generators. For units that is the subgroup they generate."""
+def generated_by(
+    generators: Iterable[_T], multiply: Callable[[_T, _T], _T], one: _T, enough: int | None = None
+) -> frozenset[_T]:
+    """Return every product of the commuting generators. For units that is the subgroup they generate.
+
+    With `enough`, stop early once at least that many are found.
+    """
     found = {one}
     for g in generators:
-        layer = set(found)
+        layer = set() if g in found else set(found)
         while layer := {multiply(x, g) for x in layer} - found:
             found |= layer
+            if enough is not None and len(found) >= enough:
+                return frozenset(found)
     return frozenset(found)
 
 

@@ -12,7 +12,7 @@ from math import prod
 
 from pseudofield.integers.primes import factorization
 from pseudofield.rings.model import ModelRing
-from pseudofield.rings.polynomials import Polynomial, to_text, trim
+from pseudofield.rings.polynomials import Polynomial, binomial, to_text, trim
 from pseudofield.statements.toolkit.factoring import monic_polynomials
 from pseudofield.statements.toolkit.finite_rings import (
     as_constants,
@@ -54,6 +54,13 @@ class Substitution:
 
     def __str__(self) -> str:
         return f"X ↦ {to_text(self.image)} on (Z/{self.n})[X]/({to_text(self.f)})"
+
+
+@lru_cache(maxsize=256)
+def automorphisms(n: int, f: Polynomial) -> list[Substitution]:
+    """Return every automorphism of (Z/n)[X]/(f), by trying each element as the image of X."""
+    candidates = (Substitution(n, f, image) for image in elements(model(n, f)))
+    return [sigma for sigma in candidates if sigma.is_automorphism()]
 
 
 def frobenius_map(n: int, f: Polynomial, m: int | None = None) -> Substitution:
@@ -107,7 +114,9 @@ def pseudofields_of(n: int, d: int) -> Iterator[Polynomial]:
 
 
 @cache
-def composite_pseudofields(limit: int, local_size: int = 128, each: int = 3) -> list[tuple[int, Polynomial]]:
+def composite_pseudofields(
+    limit: int, local_size: int = 128, each: int | None = 3
+) -> list[tuple[int, Polynomial]]:
     """Return up to `each` pairs (n, f) for each composite n ≤ limit and d ≥ 2 with all p^d ≤ local_size."""
     return [
         (n, f)
@@ -116,6 +125,13 @@ def composite_pseudofields(limit: int, local_size: int = 128, each: int = 3) -> 
         if max(factorization(n)) ** d <= local_size
         for f in islice(pseudofields_of(n, d), each)
     ]
+
+
+@cache
+def binomial_pseudofields(n: int, d: int) -> list[Polynomial]:
+    """Return the pseudofields X^d − c with c^(n−1) = 1, for n ≡ 1 (mod d). They reach larger factors of n."""
+    candidates = (trim(binomial(d, c), n) for c in range(2, n) if pow(c, n - 1, n) == 1)
+    return [f for f in candidates if is_pseudofield(n, f)] if n % d == 1 else []
 
 
 def frobenius_group(n: int, f: Polynomial, p: int) -> frozenset[Polynomial]:
