@@ -11,13 +11,13 @@ from pseudofield.methods.results import Result
 from pseudofield.methods.run import Run
 from pseudofield.methods.work import SLICE_SECONDS, Outcome, Unfinished
 
-_SECONDS_PER_FACTOR = 7e-8
+_SECONDS_PER_FACTOR = 1e-7
 _SLICE = int(SLICE_SECONDS / _SECONDS_PER_FACTOR)
 _MOST_SEGMENTS = 64
 
 
 def decide(n: int, run: Run) -> Result:
-    run.step("factorial", "LIN-Thm-2.2", "Check (n − 1)! ≡ −1 (mod n).")
+    run.step("factorial", "LIN-Thm-2.2-repaired", "Check (n − 1)! ≡ −1 (mod n).")
     residue = _factorial(n, run)
     run.parameters(residue=to_decimal(residue))
     return run.prime("wilson") if residue == n - 1 else run.composite(WilsonWitness())
@@ -25,7 +25,7 @@ def decide(n: int, run: Run) -> Result:
 
 @ensure(
     lambda n, result: result in (0, n - 1) or (n, result) == (4, 2),
-    "LIN-Thm-2.2: (n − 1)! is −1 or 0 modulo n, or 2 for n = 4",
+    "LIN-Thm-2.2-repaired: (n − 1)! is −1 or 0 modulo n, or 2 for n = 4",
 )
 def _factorial(n: int, run: Run) -> int:
     """Return (n − 1)! modulo n."""
@@ -36,7 +36,7 @@ def _factorial(n: int, run: Run) -> int:
     if isinstance(receipts, Witness):
         return 0
     joined = all(left[1] == right[0] for left, right in pairwise([(0, 1), *receipts, (n, 0)]))
-    demand(joined, "LIN-Thm-2.2: the segments make up 1, …, n − 1", n=n)
+    demand(joined, "LIN-Thm-2.2-repaired: the segments make up 1, …, n − 1", n=n)
     return prod(product for _, _, product in receipts) % n
 
 

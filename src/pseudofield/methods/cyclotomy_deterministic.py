@@ -1,0 +1,112 @@
+"""Mihăilescu, "Cyclotomy Primality Proofs and their Certificates", section 7, completed for every n.
+
+`cyclotomy` searches for roots of unity, and no bound on that search is proved. Here nothing is searched for:
+a test like Miller–Rabin's on the Gauss sums puts each prime factor of n among the ρ·νⁱ modulo s.
+"""
+
+from itertools import product
+from math import prod
+
+import gmpy2
+
+from pseudofield.algebra.jacobi_sums import JacobiSumWitness
+from pseudofield.contracts import demand
+from pseudofield.integers.digits import to_decimal
+from pseudofield.integers.orbits import orbit_length
+from pseudofield.integers.primes import totient
+from pseudofield.integers.witnesses import Factor, Witness
+from pseudofield.methods import cyclotomy
+from pseudofield.methods import cyclotomy_plans as plans
+from pseudofield.methods.congruences import congruence_seconds
+from pseudofield.methods.cyclotomy_levels import Orbit, find_orbit
+from pseudofield.methods.results import Composite, Prime, Result
+from pseudofield.methods.run import Run
+from pseudofield.methods.work import Outcome, Unfinished
+from pseudofield.rings.cost import modular_seconds
+
+_THEOREM = "PF-deterministic-cyclotomy"
+_TIMES_CYCLOTOMY = 10
+"""About how many times as long as `cyclotomy` a proof takes."""
+_BLOCK = 1 << 16
+
+
+def decide(n: int, run: Run) -> Result:
+    parameters = cyclotomy.choose_parameters(n, run)
+    if not isinstance(parameters, cyclotomy.Parameters):
+        return parameters
+    run.afford(_TIMES_CYCLOTOMY * plans.estimate_seconds(n.bit_length()))
+
+    run.step("gauss-sums", "MIH-Eq-31", "Check τ(χ)ⁿ = χ(n)^−n·τ(χⁿ) in (Z/n)[X]/(Φ_P), for each (P, q).")
+    pairs = tuple((q, p**k) for q, p, k in parameters.pairs)
+    run.note(characters=len(pairs))
+    seconds = [
+        congruence_seconds(n, totient(P), dense=True) + plans.jacobi_sum_seconds(q, P) for q, P in pairs
+    ]
+    held = run.each(_congruence, (n, pairs), range(len(pairs)), seconds)
+    if isinstance(held, Witness):
+        return run.composite(held)
+    demand(tuple(held) == pairs, f"{_THEOREM}: the congruence held for every (P, q)", n=n)
+
+    run.step("levels", _THEOREM, "For each p find the level j, and ψ at a generator of 1 + p^j·Z_p.")
+    if isinstance(orbit := find_orbit(n, parameters.primes, run), Factor):
+        return run.composite(orbit)
+    run.parameters(
+        levels=[[p, j] for p, j in orbit.levels.items()],
+        nu=to_decimal(orbit.nu),
+        cosets=[to_decimal(rho) for rho in orbit.cosets],
+    )
+
+    run.step("orbit-division", _THEOREM, "Every prime factor of n is some ρ·νⁱ mod s. Try those up to √n.")
+    if witness := divide_by_orbit(n, parameters.primes, orbit, run):
+        return run.composite(witness)
+    return _certified(n, run)
+
+
+def divide_by_orbit(n: int, primes: tuple[int, ...], orbit: Orbit, run: Run) -> Witness | None:
+    t = orbit_length(orbit.nu, primes)
+    length = max(_BLOCK, t // 64 + 1)
+    blocks = tuple(product(orbit.cosets, range(0, t, length)))
+    seconds = min(t, length) * (2e-7 + modular_seconds(n.bit_length() // 2))
+    tried = run.each(
+        _divide, (n, prod(primes), orbit.nu, min(t, length), blocks), range(len(blocks)), seconds
+    )
+    if isinstance(tried, Witness):
+        return tried
+    demand(tuple(tried) == blocks, f"{_THEOREM}: every ρ·νⁱ was tried", n=n, t=t)
+    return None
+
+
+def _certified(n: int, run: Run) -> Result:
+    """n is now proved prime. The verifier knows no proof of this kind, so `cyclotomy` writes one for it."""
+    run.step("certificate", "PF-cyclotomy-certificate", "n is prime. Have `cyclotomy` write a certificate.")
+    second = cyclotomy.decide(n, Run(n, "cyclotomy", rng=run.rng, workforce=run.workforce))
+    demand(not isinstance(second, Composite), f"{_THEOREM}: a proved prime has no witness", n=n)
+    if not isinstance(second, Prime):
+        return run.undecided("n passed every step, but `cyclotomy` found no certificate for it")
+    return run.prime(**second.certificate["proof"])
+
+
+def _congruence(n: int, pairs: tuple[tuple[int, int], ...], i: int) -> Outcome:
+    """`Parameters` has checked that χ exists and gcd(n, q·P) = 1, so only the congruence is at stake."""
+    witness = JacobiSumWitness(*pairs[i])
+    return witness if witness.proves_composite(n) else pairs[i]
+
+
+def _divide(
+    n: int,
+    s: int,
+    nu: int,
+    length: int,
+    blocks: tuple[tuple[int, int], ...],
+    i: int,
+    state: tuple[int, ...] = (0,),
+) -> Outcome:
+    """Try ρ·ν^(start + m) for m < length, with (ρ, start) the i-th block. `state` counts those done."""
+    (rho, start), (done,) = blocks[i], state
+    stop, root = min(done + _BLOCK, length), gmpy2.isqrt(n)
+    r, step, modulus = rho * gmpy2.powmod(nu, start + done, s) % s, gmpy2.mpz(nu), gmpy2.mpz(s)
+    for _ in range(done, stop):
+        if 1 < r <= root and n % r == 0:
+            return Factor(int(r))
+        r = r * step % modulus
+    return (rho, start) if stop == length else Unfinished((stop,))
