@@ -1,0 +1,232 @@
+// certificates.md: the verifier. A condition that fails throws Invalid; a document that gets no
+// judgement throws Refusal. So only a check that runs to its end makes a certificate valid.
+
+import { Budget } from "./budget.mjs";
+import { readEnvelope, readFields, readKind } from "./certificate-schema.mjs";
+import {
+  PSI_13, decidingBases, floorLog2Squared, floorSqrtLog2, isPrime, leastDivisor, order, passesStrongTest,
+  perfectPower, powerMod, primeDivisors, root, totient, valuation,
+} from "./integers.mjs";
+import { failedSaturation } from "./jacobi-sums.mjs";
+import { failedEquation, finalDivision, orbitLength, pairsOf } from "./methods/cyclotomy.mjs";
+import { countSuffices, kummerBase } from "./methods/lp-sharp.mjs";
+import { lucasV } from "./methods/lucas-lehmer.mjs";
+import {
+  bitLength, cyclic, degree, distinct, every, gcd, interval, isMonic, max, min, product, refuseUnless, stretch,
+} from "./notation.mjs";
+import { failedAxiom } from "./pseudofields.mjs";
+import { Ring, equal, wholeRecord } from "./rings.mjs";
+
+const DEEPEST = 100;
+
+export class Invalid extends Error {
+  constructor(label) {
+    super(`condition ${label} fails`);
+    this.label = label;
+  }
+}
+
+function demand(label, holds) {
+  if (holds !== true) throw new Invalid(label);
+}
+
+/** For a check that returns the label of the first condition to fail, or null. */
+const demandAll = (failed) => demand(failed, failed === null);
+
+// Every certificate
+
+/** The prime that `document`, a value from readJson, proves. `number`, if given, is the one it must be for. */
+export function verify(document, number = null) {
+  const { n, proof } = readEnvelope(document);
+  demand("N1", number === null || number === n);
+  checkProof(n, proof, new Budget(), 0);
+  return n;
+}
+
+function checkProof(n, proof, budget, depth) {
+  refuseUnless(depth <= DEEPEST, `proofs are nested more than ${DEEPEST} deep`);
+  const kind = readKind(proof);
+  demand("N2", n >= 2n);
+  KINDS[kind](n, readFields(kind, proof), budget, depth);
+}
+
+/** Whether n has no divisor in [2, limit]. A small divisor is found however large the limit. */
+function hasNoDivisor(n, limit, budget) {
+  if (leastDivisor(n, min(limit, 1000n)) !== null) return false;
+  budget.divisions(min(limit, root(n, 2n)), n);
+  return leastDivisor(n, limit) === null;
+}
+
+// Elementary kinds
+
+function trial(n, _, budget) {
+  demand("T1", hasNoDivisor(n, root(n, 2n), budget));
+}
+
+function strongBases(n) {
+  demand("B1", n < PSI_13);
+  demand("B2", n === 2n || (n % 2n === 1n && decidingBases(n).every((a) => passesStrongTest(n, a))));
+}
+
+function wilson(n, _, budget) {
+  budget.products(n, n);
+  let factorial = 1n;
+  for (const k of interval(2n, n - 1n)) factorial = (factorial * k) % n;
+  demand("W1", factorial === n - 1n);
+}
+
+// pocklington and morrison. N is n − sign, L is F + sign, and x(m) is taken modulo n.
+
+const orderProof = (sign, x) => (n, { base, factors }, budget, depth) => {
+  const N = n - sign;
+  const qs = factors.map((factor) => factor.n);
+  demand("L1", n % 2n === 1n);
+  demand("L2", qs.length > 0 && qs.every((q) => q > 1n) && productDivides(qs, N));
+  demand("L3", distinct(qs));
+  budget.powers(qs.length + 1, n);
+  const F = product(qs.map((q) => q ** valuation(N, q)));
+  demand("L4", (F + sign) ** 2n > n);
+  for (const factor of factors) checkProof(factor.n, factor.proof, budget, depth + 1);
+  demand("L5", x(base, N, n) === 0n);
+  demand("L6", qs.every((q) => gcd(x(base, N / q, n), n) === 1n));
+};
+
+/** Dividing as we go never builds a product larger than N. */
+function productDivides(qs, N) {
+  for (const q of qs) {
+    if (N % q !== 0n) return false;
+    N /= q;
+  }
+  return true;
+}
+
+// The AKS family
+
+function demandD1D2(n, limit, budget) {
+  budget.powers(1, n);
+  demand("D1", perfectPower(n) === null);
+  demand("D2", hasNoDivisor(n, limit, budget));
+}
+
+/** `modulus` builds f, once its degree d is known to be affordable. */
+function demandD3(n, d, modulus, b, budget) {
+  budget.ringPowers(b + 1n, n, d);
+  const { held, failed } = new Ring(n, modulus()).congruences(b);
+  demand("D3", failed === null);
+  wholeRecord(held, b);
+}
+
+function demandAxioms(A) {
+  const failed = failedAxiom(A);
+  demand({ "LP-Eq-2.3": "F2", "LP-Eq-2.4": "F3", "LP-Eq-2.5": "F4" }[failed], failed === null);
+}
+
+function demandS2(n, d, S, e, budget) {
+  budget.spend(Number(e) ** 2);
+  demand("S2", countSuffices(n, d, S, e));
+}
+
+function aks(n, { r, b }, budget) {
+  demandD1D2(n, max(r, b), budget);
+  demand("A1", r > 1n && order(n, r) > floorLog2Squared(n));
+  demand("A2", b >= floorSqrtLog2(n, [totient(r), 1n]));
+  demandD3(n, r, () => cyclic(r), b, budget);
+}
+
+function pseudofield(n, { f, b }, budget) {
+  demand("F1", isMonic(f));
+  const d = degree(f);
+  demandD1D2(n, b, budget);
+  demand("G1", d > floorLog2Squared(n, [1n, 3n]));
+  demand("G2", b >= floorSqrtLog2(n, [d, 3n]));
+  budget.axioms(n, d);
+  demandAxioms(new Ring(n, f));
+  demandD3(n, d, () => f, b, budget);
+}
+
+function sharpCyclotomic(n, { r, b }, budget) {
+  demandD1D2(n, b * b, budget);
+  budget.divisions(4n * root(r, 2n), r);
+  demand("S1", r > 2n && isPrime(r) && n % r !== 0n && order(n, r) === r - 1n);
+  demandS2(n, r - 1n, 2n * b, r - 1n, budget);
+  demandD3(n, r, () => cyclic(r), b, budget);
+}
+
+function sharpKummer(n, { k, e, c, b }, budget) {
+  demand("K1", k >= 1n && e >= 2n && powerMod(n, k, e) === 1n);
+  demandD1D2(n, b, budget);
+  const reflected = k === 2n && (n + 1n) % e === 0n;
+  demandS2(n, k * e, (reflected ? 2n : 1n) * b * e + 1n, e, budget);
+
+  budget.axioms(n, k);
+  const g = kummerBase(k, c);
+  const B = new Ring(n, g);
+  demandAxioms(B);
+  budget.ringPowers(k + bitLength(e), n, k);
+  const zeta = B.power(B.X, (n ** k - 1n) / e);
+  demand("K2", equal(B.power(zeta, e), B.one));
+  demand("K3", primeDivisors(e).every((l) => B.isUnit(B.subtract(B.power(zeta, e / l), B.one))));
+
+  budget.powers(b * b, n);
+  const powers = [...interval(1n, b)].map((a) => powerMod(a, e, n));
+  demand("K4", powers.every((x, i) => powers.slice(0, i).every((y) => gcd(x - y, n) === 1n)));
+  demand("K5", !reflected || powers.every((x) => powers.every((y) => gcd(x * y + c, n) === 1n)));
+  demandD3(n, k * e, () => stretch(g, e), b, budget);
+}
+
+// cyclotomy
+
+/** The entries by key, if their keys are exactly those wanted, each once. Otherwise null. */
+function matched(entries, wanted, keyOf) {
+  const byKey = new Map(entries.map((entry) => [keyOf(entry), entry]));
+  const keys = new Set(wanted.map(keyOf));
+  return entries.length === keys.size && every(keys, (key) => byKey.has(key)) ? byKey : null;
+}
+
+function cyclotomy(n, { primes, rings, roots }, budget) {
+  for (const q of primes) demand("P1", q >= 2n && hasNoDivisor(q, root(q, 2n), budget));
+  demand("P2", distinct(primes));
+  const s = product(primes);
+  demand("P3", s * s > n);
+  demand("P4", primes.every((q) => gcd(n, q * (q - 1n)) === 1n));
+
+  for (const q of primes) budget.divisions(8n * root(q, 2n), q);
+  const pairs = pairsOf(n, primes);
+  const pairKey = ({ q, P }) => `${q} ${P}`;
+  const ringOf = matched(rings, pairs, ({ Q }) => Q);
+  demand("P5", ringOf !== null);
+  const rootOf = matched(roots, pairs, pairKey);
+  demand("P6", rootOf !== null);
+
+  const extensions = new Map();
+  for (const { p, Q } of pairs) {
+    if (extensions.has(Q)) continue;
+    const { psi } = ringOf.get(Q);
+    budget.ringProducts(p + 4n * bitLength(Q) + degree(psi), n, psi.length);
+    demandAll(failedSaturation(n, p, Q, psi));
+    extensions.set(Q, new Ring(n, psi));
+  }
+  for (const pair of pairs) {
+    const R = extensions.get(pair.Q);
+    const { beta, e } = rootOf.get(pairKey(pair));
+    demand("C0", beta.length === R.f.length - 1);
+    budget.table(pair.q, pair.P);
+    budget.ringProducts(pair.P ** 2n + 8n * bitLength(pair.Q), n, beta.length);
+    demandAll(failedEquation(R, pair, R.element(beta), e));
+  }
+  budget.products(orbitLength(n, primes), s);
+  demand("P7", finalDivision(n, primes) === null);
+}
+
+const KINDS = {
+  trial,
+  "strong-bases": strongBases,
+  wilson,
+  pocklington: orderProof(1n, (base, m, n) => (powerMod(base, m, n) + n - 1n) % n),
+  morrison: orderProof(-1n, (base, m, n) => (lucasV(base, m, n) + n - 2n) % n),
+  aks,
+  pseudofield,
+  "sharp-cyclotomic": sharpCyclotomic,
+  "sharp-kummer": sharpKummer,
+  cyclotomy,
+};
