@@ -1,7 +1,13 @@
+import json
+from pathlib import Path
+
+import jsonschema
 import pytest
 
 from pseudofield.certificates.document import certificate
 from pseudofield.certificates.verifier import verify
+
+SCHEMA = json.loads((Path(__file__).parents[2] / "spec/certificate.schema.json").read_text("utf-8"))
 
 
 def radical(n, g, e, o, S):
@@ -20,6 +26,7 @@ def radical(n, g, e, o, S):
     ],
 )
 def test_proofs_written_out_from_the_theorem_are_valid(values, model):
+    jsonschema.validate(radical(*values), SCHEMA)
     assert verify(radical(*values), model=model)
 
 
@@ -28,19 +35,19 @@ BROKEN = [
     ("X1", (101, (-2, 2), 50, 100, [1])),
     ("X1", (101, (1,), 50, 100, [1])),
     ("X1", (101, (-2, 1), 0, 100, [1])),
-    ("X2", (1093**2, (-2, 1), 273, 273, [1])),
-    ("X3", (101, (-2, 1), 50, 0, [1])),
-    ("X3", (101, (-2, 1), 50, 200, [1])),
-    ("X4", (101, (-2, 1), 150, 100, [1])),
-    ("X5", (111, (-2, 1), 110, 110, [1])),
-    ("X6", (101, (-2, 1), 50, 50, [1])),
-    ("X7", (101, (-4, 1), 50, 100, [1])),
-    ("X7", (1729, (-1, 1), 1728, 1728, [1])),
-    ("X8", (13, (-2, 1), 16, 4, [1, 2, 5])),
-    ("X8", (101, (-2, 1), 50, 100, [0])),
-    ("X9", (101, (-2, 1), 10, 100, [1])),
-    ("X9", (101, (-2, 1), 50, 100, [])),
-    ("X10", (4481 * 26881, (-3, 1), 256, 128, [1, 2])),
+    ("D1", (1093**2, (-2, 1), 273, 273, [1])),
+    ("X2", (101, (-2, 1), 50, 0, [1])),
+    ("X2", (101, (-2, 1), 50, 200, [1])),
+    ("X3", (101, (-2, 1), 150, 100, [1])),
+    ("X4", (111, (-2, 1), 110, 110, [1])),
+    ("X5", (101, (-2, 1), 50, 50, [1])),
+    ("X6", (101, (-4, 1), 50, 100, [1])),
+    ("X6", (1729, (-1, 1), 1728, 1728, [1])),
+    ("X7", (13, (-2, 1), 16, 4, [1, 2, 5])),
+    ("X7", (101, (-2, 1), 50, 100, [0])),
+    ("X8", (101, (-2, 1), 10, 100, [1])),
+    ("X8", (101, (-2, 1), 50, 100, [])),
+    ("X9", (4481 * 26881, (-3, 1), 256, 128, [1, 2])),
 ]
 
 
@@ -51,7 +58,7 @@ def test_each_condition_is_checked(label, values):
 
 def test_too_few_conjugates_do_not_count_as_e():
     # With a = −1 modulo 257 the root has degree 1: 256 linear factors, and no two can be multiplied.
-    assert verify(radical(257, (1, 1), 128, 2, range(1, 129))).condition == "X9"
+    assert verify(radical(257, (1, 1), 128, 2, range(1, 129))).condition == "X8"
 
 
 @pytest.mark.parametrize(("e", "d", "count"), [(2**52, 1, 0), (2, 10**5, 1), (2, 1, 2 * 10**5)])
