@@ -41,13 +41,18 @@ def irreducible_polynomial(p: int, D: int) -> Polynomial:
     p, D = index(p), index(D)
     demand(D >= 1, "LP-Alg-4.3: D is positive", D=D)
     demand(p > 1 and gmpy2.is_strong_bpsw_prp(p), "LP-Alg-4.3: p is prime", p=p)
-    if takes_step_one(p, D):
+    if _takes_step_one(p, D):
         return sparse_polynomial(p, D)
     system, _ = find_period_system(p, D)
     return polynomial_of(system)
 
 
-def takes_step_one(p: int, D: int) -> bool:
+def bytes_needed(p: int, D: int) -> int:
+    """Estimate the peak memory of `irreducible_polynomial`, a little generously."""
+    return 36 * D if _takes_step_one(p, D) else (120 + 3 * p.bit_length()) * D
+
+
+def _takes_step_one(p: int, D: int) -> bool:
     return D == 1 or p <= 2 * D
 
 

@@ -39,7 +39,7 @@ def _inverse_log_derivative(S: SeriesRing, s: Packed) -> list[int] | Factor:
     if p := least_divisor(n, m):
         return Factor(p)
     # Newton's iteration on u and v = 1/u. If u has k terms and L(u) = s − t^k·δ, then u·(1 + ∫t^(k−1)·δ)
-    # is right up to t^(2k). As t·u′ has only k terms, δ is the rest of s plus the rest of (s mod t^k)·u over u.
+    # is right up to t^(2k). Since t·u′ is (s mod t^k)·u less a carry past t^k, δ = ⌊s/t^k⌋ + carry/u.
     u, v, k = S.pack([1]), S.pack([1]), 1
     for length in newton_lengths(m + 1):
         carry = S.multiply(S.terms(s, k), u, length, start=k)
@@ -52,7 +52,7 @@ def _inverse_log_derivative(S: SeriesRing, s: Packed) -> list[int] | Factor:
 
 
 def _power_sums(f: Sequence[int], n: int, m: int) -> list[int]:
-    """Return the first m power sums of the roots of f by Newton's identities, as a check on `log_derivative`."""
+    """Return the first m power sums of the roots of f by Newton's identities, as an independent check."""
     flat, sums = [*reversed(f), *[0] * m], [0]
     for k in range(1, m + 1):
         sums.append(-(k * flat[k] + sum(flat[i] * sums[k - i] for i in range(1, min(k, len(f))))) % n)

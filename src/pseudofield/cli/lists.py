@@ -11,7 +11,7 @@ from pseudofield.cli.numbers import BLANKS, MAX_LENGTH, UnreadableNumber, quoted
 from pseudofield.cli.reading.brackets import read_list
 from pseudofield.cli.reading.cells import Cells, Entry, is_heading, uncommented, unquoted
 from pseudofield.cli.reading.columns import SEPARATORS, read_column, separator_of, split
-from pseudofield.cli.reading.lines import Line, read_lines
+from pseudofield.cli.reading.lines import Line, read_lines, skip_rest
 
 _MAX_ROWS_REPORTED = 10
 _SIGNED_INTEGERS = re.compile(r"[-+−]?[0-9]++(?: ++[-+−]?[0-9]++)++")
@@ -59,8 +59,7 @@ class _OneColumn:
             if text.startswith(("[", "{")):
                 yield from read_list((number, line.lstrip(BLANKS), ended), lines, self._cells, self._note)
             elif not ended:
-                while not ended:
-                    _, _, ended = next(lines, (0, "", True))
+                skip_rest(lines, ended)
                 if line.lstrip(BLANKS).startswith("#"):
                     continue
                 cause = f"the line passes the limit of {MAX_LENGTH:,} characters; a list needs [brackets]"
@@ -91,6 +90,9 @@ class _OneColumn:
 
     def _read_line(self, number: int, text: str) -> int | UnreadableNumber | None:
         """`101,103` is one number, with a note, unless an earlier line had commas between its columns."""
+        if is_heading(text):
+            cause = "it is not a number, and only the first line can be a header; put # before a remark"
+            return UnreadableNumber(f"cannot read {quoted(text)}: {cause}")
         if not self._separators:
             text = text.rstrip(BLANKS + SEPARATORS)  # The empty cells that a spreadsheet adds.
         separator = " " if _SIGNED_INTEGERS.fullmatch(text) else separator_of(text)

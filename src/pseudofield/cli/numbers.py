@@ -25,7 +25,7 @@ MAX_TOKENS = 20_000
 BLANKS = " \t\n\r\f\v\x1a\xa0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u202a\u202c\u202d\u2060\ufeff"
 """Spaces, and the invisible marks that copying and pasting leaves around a number."""
 
-_SPELLINGS = str.maketrans("−–×·⋅∗÷’\xa0\u2007\u2009\u202f", "--****/'    ")
+_SPELLINGS = str.maketrans("０１２３４５６７８９−–×·⋅∗÷’\xa0\u2007\u2009\u202f", "0123456789--****/'    ")
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_SUPERSCRIPTS, "0123456789")
 _CLOSING = {"(": ")", "{": "}"}

@@ -18,7 +18,7 @@ import gmpy2
 from pseudofield.rings.slots import SLACK, Packed, Slots
 
 _BATCH = 48
-"""Coefficients are visited so many at a time: an even number, and few enough for gmpy2 to reuse their memory."""
+"""Coefficients are visited so many at a time: an even number, so few that gmpy2 reuses their memory."""
 
 
 class SeriesRing:

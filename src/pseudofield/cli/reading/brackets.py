@@ -6,7 +6,7 @@ from itertools import chain
 
 from pseudofield.cli.numbers import BLANKS, MAX_LENGTH, UnreadableNumber, quoted
 from pseudofield.cli.reading.cells import Cells, Entry, uncommented
-from pseudofield.cli.reading.lines import COMMENT, Line
+from pseudofield.cli.reading.lines import COMMENT, Line, skip_rest
 
 _PART = re.compile(r"""[^][{},;"]++|"[^][",;]*+(?:,[0-9]{3})*+"|.""", re.DOTALL)
 _CLOSED_UP = re.compile(r"[0-9],[0-9]{3}(?![0-9])")
@@ -37,8 +37,7 @@ def read_list(
             if depth == 0:
                 if (rest := text[match.end() :].strip(BLANKS + ",;~")) or not ended:
                     yield number, UnreadableNumber(f"found {quoted(rest)} after the list; start a new line")
-                while not ended:
-                    _, _, ended = next(lines, (0, "", True))
+                skip_rest(lines, ended)
                 return
         if item and ended and len(item) <= MAX_LENGTH:
             item += "\n"

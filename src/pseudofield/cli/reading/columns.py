@@ -6,13 +6,14 @@ from itertools import chain
 
 from pseudofield.cli.numbers import BLANKS, MAX_LENGTH, UnreadableNumber, quoted
 from pseudofield.cli.reading.cells import Cells, Entry, is_heading, uncommented, unquoted
-from pseudofield.cli.reading.lines import Line
+from pseudofield.cli.reading.lines import Line, skip_rest
 
 SEPARATORS = "\t;,|"
 
 _MAX_TITLES = 5
 _IN_QUOTES = r'=?"(?:[^"]++|"")*+"'
 _OPEN_QUOTE = re.compile(rf'(?:^|[{SEPARATORS}]) *+"(?:[^"]++|"")*+$')
+_GROUPED_DIGITS = re.compile(r"\b[0-9]{1,3},[0-9]{3}\b")
 _SPACED_OPERATOR = re.compile(r"[-+*/^−×] | [+*/^×]|[\^*!#)][0-9]*+ [-−]")
 
 _Row = tuple[int, str]
@@ -106,11 +107,11 @@ def _cell(row: str, separator: str, index: int, width: int) -> str:
     found = split(row, separator)
     if len(found) > width:
         found = split(uncommented(row), separator)
-    spare = not "".join(found[width:]).strip() and not re.search(r"\b[0-9]{1,3},[0-9]{3}\b", row)
-    if len(found) != width and (separator == " " or len(found) <= index or (found[width:] and not spare)):
+    if len(found) <= index or (separator == " " and 1 < len(found) < width):
+        raise UnreadableNumber(f"it has only {len(found)} of the {width} cells that the first row has")
+    if found[width:] and ("".join(found[width:]).strip() or _GROUPED_DIGITS.search(row)):
         raise UnreadableNumber(
-            f"it has {len(found)} cells and the first row has {width}; put quotes round a cell that holds "
-            "the separator, and leave no cell out"
+            f"it has more cells than the first row's {width}; quote a cell that holds the separator"
         )
     return uncommented(found[index])
 
@@ -123,8 +124,7 @@ def _rows(lines: Iterator[Line]) -> Iterator[_Row]:
     """Yield the rows that hold anything. A cell in quotes may run over several lines."""
     for number, row, ended in lines:
         skipped = row.startswith("sep=") or not (uncommented(row) or re.match(rf"#[{SEPARATORS}]\w", row))
-        while not ended:
-            _, _, ended = next(lines, (0, "", True))
+        skip_rest(lines, ended)
         if skipped or not row.strip(BLANKS + SEPARATORS + '"'):
             continue
         if '"' in row and _has_open_quote(row):

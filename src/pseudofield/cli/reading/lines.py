@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Iterator
+from io import StringIO
 from typing import BinaryIO
 
 from pseudofield.cli.numbers import MAX_LENGTH, UnreadableNumber
@@ -10,9 +11,10 @@ from pseudofield.cli.numbers import MAX_LENGTH, UnreadableNumber
 Line = tuple[int, str, bool]
 """A line number, the text, and whether the line ends there: a very long line comes in several pieces."""
 
-COMMENT = re.compile(r"^#|(?<=\s)#(?![ \t]*+[-+*/^−][-+*/^−#!()0-9 \t]*+(?:$|[,;\]}])(?<![-+*/^−]))")
+COMMENT = re.compile(r"^#|(?<=\s)#(?! {0,4}[-+*/^−] {0,4}[0-9(][^A-Za-z]{0,40}+(?![A-Za-z]))")
 """Where a comment starts. `31#+1` has none; nor has `31 #+1`, which is refused since it could be either."""
 
+_TAIL = 4096
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -34,32 +36,39 @@ _CONTINUED = re.compile(r"(?<![G-Zg-z:])\\[ \t]*$")
 def read_lines(stream: BinaryIO) -> Iterator[Line]:
     """Yield each line as soon as it has arrived. Lines joined by a backslash take the number of the first."""
     number = first = 1
-    held, continued = "", False
+    joined, rest, continued = StringIO(), "", False
     for text in _decoded(stream):
-        *lines, rest = text.split("\n")
+        *lines, rest = (rest + text).split("\n")
         for line in lines:
             number += 1
-            if held or continued or "\\" in line:
-                if continued and not line.strip():
-                    continue
-                line = held + line
-                if _CONTINUED.search(line, max(0, len(line) - 80)) and not _has_comment(line):
-                    held, continued = line.rstrip()[:-1], True
-                    continue
-                held, continued = "", False
-            yield first, line, True
-            first = number
-        if rest:
-            held, continued = held + rest, False
-        if len(held) > MAX_LENGTH + 80:
-            yield first, held[:-80], False
-            held = held[-80:]
-    if held or continued:
-        yield first, held + "\\" * continued, True
+            if "\\" in line and _CONTINUED.search(line[-_TAIL:]) and not COMMENT.search(line):
+                joined.write(line.rstrip()[:-1])
+                continued = True
+            elif not continued:
+                yield first, line, True
+                first = number
+            elif line.strip():
+                yield first, joined.getvalue() + line, True
+                first, joined, continued = number, StringIO(), False
+        if joined.tell() + len(rest) > MAX_LENGTH + _TAIL:
+            piece, rest = _cut(joined.getvalue() + rest)
+            yield first, piece, False
+            joined = StringIO()
+    if rest or continued:
+        yield first, joined.getvalue() + (rest if rest.strip() or not continued else "\\"), True
 
 
-def _has_comment(line: str) -> bool:
-    return "#" in line and COMMENT.search(line) is not None
+def skip_rest(lines: Iterator[Line], ended: bool) -> None:
+    """Drop the remaining pieces of a line."""
+    while not ended:
+        _, _, ended = next(lines, (0, "", True))
+
+
+def _cut(text: str) -> tuple[str, str]:
+    """Cut near the end of the text, between two items of a list if it is one."""
+    places = (text.rfind(mark, -_TAIL, -2) for mark in (", ", ',"', ","))
+    place = next((place for place in places if place > 0), -_TAIL)
+    return text[:place], text[place:]
 
 
 def _decoded(stream: BinaryIO) -> Iterator[str]:

@@ -1,0 +1,77 @@
+"""`pseudofield field`: an irreducible polynomial over F_P of degree at least D and below 2D."""
+
+import json
+import re
+import sys
+from collections.abc import Iterator
+from itertools import islice
+
+import click
+
+from pseudofield.algebra.fields import bytes_needed, irreducible_polynomial
+from pseudofield.cli.numbers import UnreadableNumber, parse_number
+from pseudofield.cli.progress import note
+from pseudofield.cli.render import line
+from pseudofield.cli.status import Refusal, Status
+from pseudofield.execution.machine import memory_bytes
+from pseudofield.integers.digits import abbreviate, to_decimal
+from pseudofield.methods.results import Composite, Neither, Prime
+from pseudofield.prover import prove
+from pseudofield.rings.polynomials import Polynomial
+
+
+# Unknown options are let through so that -7 is a number; the body refuses the rest.
+@click.command("field", context_settings={"ignore_unknown_options": True})
+@click.argument("arguments", nargs=-1, metavar="P D")
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+def command(arguments: tuple[str, ...], as_json: bool) -> None:
+    """Construct a finite field of characteristic P.
+
+    Proves P prime, then prints a monic irreducible polynomial over F_P with degree in [D, 2D).
+    """
+    if unknown := [text for text in arguments if re.match("--?[A-Za-z]", text)]:
+        raise click.UsageError(f"No such option: {unknown[0]}")
+    if len(arguments) != 2:
+        raise click.UsageError("Give a prime P and a degree D.")
+    try:
+        p, D = (parse_number(text, note) for text in arguments)
+    except UnreadableNumber as error:
+        raise Refusal(str(error)) from None
+    if D < 1:
+        raise Refusal("D must be at least 1")
+    if (needed := bytes_needed(p, D)) > memory_bytes():
+        raise Refusal(
+            f"D = {abbreviate(D)} needs about {abbreviate(needed // 10**6)} MB of memory, "
+            f"and this machine has {memory_bytes() // 10**6} MB; choose a smaller D"
+        )
+
+    if not isinstance(result := prove(p), Prime):
+        if as_json:
+            click.echo(json.dumps({"p": to_decimal(p), **result.to_json()}))
+        note(f"P must be a proved prime; {line(result)}")
+        sys.exit(Status.REJECTED if isinstance(result, Composite | Neither) else Status.UNSETTLED)
+
+    f = irreducible_polynomial(p, D)
+    if as_json:
+        sys.stdout.write(f'{{"p": "{to_decimal(p)}", "degree": {len(f) - 1}, "coefficients": [')
+        _write_joined(", ", (f'"{to_decimal(c)}"' for c in f))
+        sys.stdout.write("]}\n")
+    else:
+        note(f"irreducible of degree {len(f) - 1} over the field of {abbreviate(p)} elements")
+        _write_joined(" + ", _terms(f))
+        sys.stdout.write("\n")
+
+
+def _terms(f: Polynomial) -> Iterator[str]:
+    """Spell the terms as PARI/GP, Sage and Magma read them."""
+    for j in reversed(range(len(f))):
+        if f[j]:
+            power = "x" if j == 1 else f"x^{j}"
+            yield to_decimal(f[j]) if j == 0 else power if f[j] == 1 else f"{to_decimal(f[j])}*{power}"
+
+
+def _write_joined(separator: str, parts: Iterator[str]) -> None:
+    """The whole text could need more memory than the polynomial did."""
+    sys.stdout.write(next(parts))
+    while batch := list(islice(parts, 4096)):
+        sys.stdout.write(separator + separator.join(batch))
