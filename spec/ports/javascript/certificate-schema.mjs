@@ -53,6 +53,7 @@ const FIELDS = {
   pseudofield: { f: coefficients, b: number },
   "sharp-cyclotomic": { r: number, b: number },
   "sharp-kummer": { k: number, e: number, c: number, b: number },
+  radical: { g: coefficients, e: number, o: decimal, constants: array(decimal) },
   cyclotomy: {
     primes: array(number),
     rings: array(object({ Q: decimal, psi: coefficients })),

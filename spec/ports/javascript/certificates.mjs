@@ -8,6 +8,7 @@ import {
   perfectPower, powerMod, primeDivisors, root, totient, valuation,
 } from "./integers.mjs";
 import { failedSaturation } from "./jacobi-sums.mjs";
+import { orbitSize, partPrimeTo, productsOutnumberRoots } from "./methods/berrizbeitia.mjs";
 import { failedEquation, finalDivision, orbitLength, pairsOf } from "./methods/cyclotomy.mjs";
 import { countSuffices, kummerBase } from "./methods/lp-sharp.mjs";
 import { lucasV } from "./methods/lucas-lehmer.mjs";
@@ -15,7 +16,7 @@ import {
   bitLength, cyclic, degree, distinct, every, gcd, interval, isMonic, max, min, product, refuseUnless, stretch,
 } from "./notation.mjs";
 import { failedAxiom } from "./pseudofields.mjs";
-import { Ring, equal, wholeRecord } from "./rings.mjs";
+import { Ring, equal, isZero, wholeRecord } from "./rings.mjs";
 
 const DEEPEST = 100;
 
@@ -102,9 +103,13 @@ function productDivides(qs, N) {
 
 // The AKS family
 
-function demandD1D2(n, limit, budget) {
+function demandD1(n, budget) {
   budget.powers(1, n);
   demand("D1", perfectPower(n) === null);
+}
+
+function demandD1D2(n, limit, budget) {
+  demandD1(n, budget);
   demand("D2", hasNoDivisor(n, limit, budget));
 }
 
@@ -125,6 +130,11 @@ function demandS2(n, d, S, e, budget) {
   budget.spend(Number(e) ** 2);
   demand("S2", countSuffices(n, d, S, e));
 }
+
+/** Whether ζ^(o/l) − 1 is a unit of R for each prime l that divides e. */
+const hasFullOrder = (R, zeta, o, e) => primeDivisors(e).every((l) => R.isUnit(R.subtract(R.power(zeta, o / l), R.one)));
+
+const differByUnits = (values, n) => values.every((x, i) => values.slice(0, i).every((y) => gcd(x - y, n) === 1n));
 
 function aks(n, { r, b }, budget) {
   demandD1D2(n, max(r, b), budget);
@@ -165,13 +175,42 @@ function sharpKummer(n, { k, e, c, b }, budget) {
   budget.ringPowers(k + bitLength(e), n, k);
   const zeta = B.power(B.X, (n ** k - 1n) / e);
   demand("K2", equal(B.power(zeta, e), B.one));
-  demand("K3", primeDivisors(e).every((l) => B.isUnit(B.subtract(B.power(zeta, e / l), B.one))));
+  demand("K3", hasFullOrder(B, zeta, e, e));
 
   budget.powers(b * b, n);
   const powers = [...interval(1n, b)].map((a) => powerMod(a, e, n));
-  demand("K4", powers.every((x, i) => powers.slice(0, i).every((y) => gcd(x - y, n) === 1n)));
+  demand("K4", differByUnits(powers, n));
   demand("K5", !reflected || powers.every((x) => powers.every((y) => gcd(x * y + c, n) === 1n)));
   demandD3(n, k * e, () => stretch(g, e), b, budget);
+}
+
+function radical(n, { g, e, o, constants }, budget) {
+  demand("X1", isMonic(g) && e > 0n);
+  demandD1(n, budget);
+  const d = degree(g);
+  budget.ringPowers(d * (2n + bitLength(e)), n, d);
+  budget.divisions(4n * root(e, 2n), e);
+  const N = n ** d;
+  const h = partPrimeTo(N - 1n, e);
+  demand("X2", o > 0n && ((N - 1n) / h) % o === 0n);
+  demand("X3", primeDivisors(e).every((l) => o % l === 0n));
+
+  const R = new Ring(n, g);
+  demand("X4", isZero(R.evaluate(g, R.power(R.X, n))));
+  const zeta = R.power(R.X, h);
+  demand("X5", equal(R.power(zeta, o), R.one));
+  demand("X6", hasFullOrder(R, zeta, o, e));
+
+  const z = gcd(o, e);
+  budget.powers(constants.length ** 2, n);
+  const powers = constants.map((m) => powerMod(m, z, n));
+  demand("X7", differByUnits([0n, ...powers], n));
+  const [L, D] = [z * BigInt(constants.length), orbitSize(N, o, e)];
+  budget.ringPowers(constants.length + 1, n, d * e);
+  budget.spend(Number(min(L, D)) ** 2);
+  demand("X8", productsOutnumberRoots(n, d, e, L, D));
+  const B = new Ring(n, stretch(g, e));
+  demand("X9", constants.every((m) => equal(...B.congruenceSides(m))));
 }
 
 // cyclotomy
@@ -228,5 +267,6 @@ const KINDS = {
   pseudofield,
   "sharp-cyclotomic": sharpCyclotomic,
   "sharp-kummer": sharpKummer,
+  radical,
   cyclotomy,
 };
