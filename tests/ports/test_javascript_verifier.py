@@ -26,7 +26,7 @@ SAMPLES = {
     "sharp-cyclotomic": (101, "lp-sharp"),
     "sharp-kummer": (2**61 - 1, "lp-sharp"),
     "radical, n ≡ 1": (1013, "berrizbeitia"),
-    "radical, n ≡ 3": (79, "berrizbeitia"),
+    "radical, n ≡ 3": (83, "berrizbeitia"),
     "radical, one constant": (1009, "bernstein"),
     "cyclotomy": (2**64 + 13, "cyclotomy"),
 }
