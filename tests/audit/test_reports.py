@@ -115,6 +115,8 @@ def test_a_circular_graph_can_still_be_drawn():
         ("ord_r(n), f_{r,q}, x^(p^k)", "ord<sub>r</sub>(n), f<sub>r,q</sub>, x<sup>p<sup>k</sup></sup>"),
         ("ζ_r^2 and 2^10.", "ζ<sub>r</sub><sup>2</sup> and 2<sup>10</sup>."),
         ("is_prime, x^(open, a ^ b, x^", "is_prime, x^(open, a ^ b, x^"),
+        ("2^φ(r), 2^−min(s, t), σ^k(α)", "2<sup>φ(r)</sup>, 2<sup>−min(s, t)</sup>, σ<sup>k</sup>(α)"),
+        ("p^v_p(n)", "p<sup>v<sub>p</sub>(n)</sup>"),
         ("x^(<b>)", "x<sup>&lt;b&gt;</sup>"),
     ],
 )

@@ -6,7 +6,9 @@ from markupsafe import Markup, escape
 
 _CLOSING = {"(": ")", "{": "}", "⌊": "⌋", "⌈": "⌉"}
 # Without brackets a script is a number or one letter, so a name such as is_prime is left alone.
-_BARE = re.compile(r"[−-]?√?(?:[0-9]+(?:\.[0-9]+)?|[^\W\d_⁰¹²³⁴-⁹ⁱⁿ₀-₉][₀-₉′]*)(?![^\W⁰¹²³⁴-⁹ⁱⁿ_])")
+_BARE = re.compile(r"[−-]?√?(?:[0-9]+(?:\.[0-9]+)?|[^\W\d_⁰¹²³⁴-⁹ⁱⁿ₀-₉][₀-₉ᵢⱼₖ′]*)(?![^\W⁰¹²³⁴-⁹ⁱⁿ_])")
+# The argument of one of these belongs to the exponent: 2^φ(r). After another letter it does not: σ^k(α).
+_FUNCTION = re.compile(r"−?(?:√|max|min|gcd|ord|ind|[φλπω]|[a-z]+_\w)?(?=[({⌊⌈])")
 
 
 def typeset(text: str, depth: int = 4) -> Markup:
@@ -23,7 +25,8 @@ def typeset(text: str, depth: int = 4) -> Markup:
 
 
 def _script_end(text: str, start: int) -> int | None:
-    opening = start + text.startswith("√", start)
+    function = _FUNCTION.match(text, start) if text[start - 1] == "^" else None
+    opening = function.end() if function else start
     if closing := _CLOSING.get(text[opening : opening + 1]):
         level = 0
         for k in range(opening, len(text)):

@@ -14,6 +14,7 @@ _KINDS = {
     "Alg": "Algorithm",
     "Def": "Definition",
     "Fact": "Fact",
+    "Conj": "Conjecture",
     "Eq": "formula",
     "Sec": "section",
 }
@@ -63,7 +64,7 @@ def finding(probe: Probe) -> str:
         case Finding.NONE_FOUND:
             return f"no counterexample found in {counted(probe.tried, 'instance')}"
         case Finding.NOT_TRIED:
-            return "not dropped, since the claim is false with it"
+            return "not dropped: the counterexample meets it"
 
 
 def proof(attempt: Attempt) -> str:
