@@ -1,0 +1,153 @@
+"""Puts each case to an adapter, and judges the answers."""
+
+import json
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from itertools import count
+from time import monotonic
+from typing import Any
+
+from pseudofield.certificates.document import Refused, read_json
+from pseudofield.conformance.cases import Case, Group, first_difference
+from pseudofield.conformance.channel import Broken, CannotStart, Channel
+
+DEFAULT_TIMEOUT = 10.0
+MOST_BREAKS = 3
+
+
+class Standing(StrEnum):
+    PASSED = "passed"
+    UNSUPPORTED = "unsupported"
+    INCOMPLETE = "incomplete"
+    FAILED = "failed"
+    BROKEN = "broken"
+    NOT_RUN = "not run"
+
+
+@dataclass(frozen=True)
+class Reply:
+    """An adapter's answer to a case, without the id."""
+
+    case: Case
+    answer: Mapping[str, Any]
+    seconds: float
+
+    @property
+    def standing(self) -> Standing:
+        if "unsupported" in self.answer:
+            return Standing.UNSUPPORTED
+        return Standing.FAILED if first_difference(self.case.expected, self.answer) else Standing.PASSED
+
+
+@dataclass(frozen=True)
+class Break:
+    """How the adapter left the protocol, at which case if any, and the end of its standard error."""
+
+    reason: str
+    case: Case | None
+    errors: str
+
+
+@dataclass
+class GroupReport:
+    group: Group
+    replies: list[Reply] = field(default_factory=list)
+    broke: Break | None = None
+
+    @property
+    def standing(self) -> Standing:
+        if self.broke:
+            return Standing.BROKEN
+        return standing_of(self.replies)
+
+
+def standing_of(replies: Sequence[Reply]) -> Standing:
+    standings = {reply.standing for reply in replies}
+    if Standing.FAILED in standings:
+        return Standing.FAILED
+    if len(standings) > 1:
+        return Standing.INCOMPLETE
+    return next(iter(standings), Standing.NOT_RUN)
+
+
+@dataclass(frozen=True)
+class Report:
+    """`bad_ending` is a break that came after the last answer."""
+
+    groups: tuple[GroupReport, ...]
+    bad_ending: Break | None
+
+    @property
+    def clean(self) -> bool:
+        standings = {group.standing for group in self.groups} - {Standing.UNSUPPORTED}
+        return standings == {Standing.PASSED} and self.bad_ending is None
+
+
+def examine(
+    command: Sequence[str],
+    groups: Sequence[Group],
+    timeout: float = DEFAULT_TIMEOUT,
+    *,
+    on_group: Callable[[GroupReport], None] = lambda report: None,
+    relay: Callable[[bytes], None] = lambda errors: None,
+) -> Report:
+    """Run the groups in order. Raises `CannotStart` if the command never becomes a process."""
+    reports, ids, ending = tuple(map(GroupReport, groups)), count(1), None
+    waiting, breaks = list(reports), 0
+    while waiting and breaks < MOST_BREAKS:
+        try:
+            channel = Channel(command, timeout, relay)
+        except CannotStart:
+            if not breaks:
+                raise
+            break
+        try:
+            while waiting:
+                _ask_all(channel, waiting[0], ids)
+                on_group(waiting.pop(0))
+            channel.finish()
+            break
+        except Broken as broken:
+            reason = str(broken)
+        finally:
+            channel.close()
+
+        errors = channel.last_errors.decode(errors="replace")
+        if not waiting:
+            ending = Break(reason, None, errors)
+            break
+        report = waiting.pop(0)
+        report.broke = Break(reason, report.group.cases[len(report.replies)], errors)
+        on_group(report)
+        breaks = breaks + 1 if reports[0].replies else MOST_BREAKS
+    for report in waiting:
+        on_group(report)
+    return Report(reports, ending)
+
+
+def _ask_all(channel: Channel, report: GroupReport, ids: Iterator[int]) -> None:
+    for case, number in zip(report.group.cases, ids, strict=False):
+        request = {"id": number, "group": report.group.name, "op": case.op, "input": case.input}
+        start = monotonic()
+        line = channel.exchange(json.dumps(request).encode())
+        report.replies.append(Reply(case, _read_answer(line, number), monotonic() - start))
+
+
+def _read_answer(line: bytes, number: int) -> dict[str, Any]:
+    def broken(what: str) -> Broken:
+        text = line.decode(errors="replace").rstrip("\r\n")
+        return Broken(f"wrote {what}: {text[:120]!r}{'…' * (len(text) > 120)}")
+
+    try:
+        answer = read_json(line.decode())
+    except (Refused, UnicodeDecodeError):
+        raise broken("a line that is not JSON, or repeats a key") from None
+    if not isinstance(answer, dict):
+        raise broken("a line that is not a JSON object")
+    if first_difference(number, answer.pop("id", None)):
+        raise broken(f"an answer without the id {number}")
+    match list(answer.items()):
+        case [("value", _)] | [("rejected", str())] | [("unsupported", True)]:
+            return answer
+    raise broken('an answer without exactly one of "value", "rejected": LABEL and "unsupported": true')
