@@ -1,4 +1,4 @@
-"""Cases for each method. The primes are small where a schoolbook port would need long to prove larger ones."""
+"""Cases for each method. The primes are small where a schoolbook port would be slow on larger ones."""
 
 from functools import partial
 
@@ -53,7 +53,7 @@ def start(method, pin, *lists):
     for n in (-(2**64) - 13, -7, -2, 0, 1):
         prove.add(n=n, section="notation.md#results")
     for n in sorted({n for numbers in lists for n in numbers}):
-        prove.add("a search for a non-residue never ends" * (n in (25, 1093**2)), n=n)
+        prove.add("a square, so no base has Jacobi symbol −1" * (n in (25, 1093**2)), n=n)
     return prove
 
 
