@@ -36,7 +36,7 @@ def deciding_bases(n: int) -> tuple[int, ...]:
     """Return bases such that an odd n in [3, STRONG_BASES_LIMIT) is prime if it passes them all."""
     for k, psi in _PSI.items():
         if n < psi:
-            return _BASES[:k] if n > _BASES[k] else tuple(a for a in _BASES[:k] if a < n)
+            return _BASES[:k] if n > _BASES[-1] else tuple(a for a in _BASES[:k] if a < n)
     raise ValueError("no list of bases is known to decide a number this large")
 
 
