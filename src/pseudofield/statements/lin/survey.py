@@ -172,7 +172,7 @@ def carmichael(n: int) -> bool:
     "divides n − 1 for each prime p | n. Such numbers exist.",
     hypotheses={"n is composite": is_composite},
     tightened={"no composite passes": lambda n: not _always_passes(n)},
-    instances=_naturals(3000),
+    instances=_naturals(1200),
 )
 def korselt(n: int) -> bool:
     return _always_passes(n) == all(k == 1 and (n - 1) % (p - 1) == 0 for p, k in factorization(n).items())

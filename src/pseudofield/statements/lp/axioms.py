@@ -164,7 +164,7 @@ def _is_field(p: int, f: Polynomial) -> bool:
         "every ring of degree 2 or more with at most {size} elements",
         lambda size: ((n, f) for n, f in _rings(size) if len(f) > 2),
         size=64,
-        deep=256,
+        deep=400,
     ),
 )
 def finite_fields(p: int, f: Polynomial) -> bool:

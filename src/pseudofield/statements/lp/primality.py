@@ -5,6 +5,7 @@ p is a prime factor of n, R = A/pA, and G = {β ∈ R : β ≠ 0, σβ = βⁿ}.
 
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import cache
 from itertools import combinations_with_replacement, product
 from random import Random
 
@@ -31,6 +32,7 @@ from pseudofield.statements.toolkit.pseudofields import (
     frobenius_group,
     frobenius_map,
     is_pseudofield,
+    pseudofields_of,
 )
 
 _Local = tuple[int, Polynomial, int]
@@ -93,7 +95,7 @@ def _subgroups_of_residues(size: int) -> Iterator[tuple[int, Polynomial, _Group]
             lambda: ((p, trim(f, p), frobenius_group(n, f, p)) for n, f, p in _with_factor(100, 8)),
         ),
         exhaustive(
-            "subgroups of (Z/m)* with two generators, m ≤ {size}", _subgroups_of_residues, 30, deep=170
+            "subgroups of (Z/m)* with two generators, m ≤ {size}", _subgroups_of_residues, 30, deep=230
         ),
     ],
 )
@@ -130,6 +132,19 @@ def cyclic_group(n: int, f: Polynomial, p: int) -> bool:
     return cyclic(p, ring.f, G) and all(is_unit(ring, beta) for beta in G)
 
 
+def _galois_ring(rng: Random) -> _Local:
+    """By the lemma itself, only a prime power can meet its hypothesis."""
+    p, k, d = rng.choice(
+        [(2, 2, 7), (2, 3, 7), (2, 3, 8), (3, 2, 5), (3, 3, 4), (3, 3, 5), (5, 2, 3), (7, 2, 3)]
+    )
+    return p**k, rng.choice(_all_of(p**k, d)), p
+
+
+@cache
+def _all_of(n: int, d: int) -> list[Polynomial]:
+    return list(pseudofields_of(n, d))
+
+
 def _is_large(n: int, f: Polynomial, p: int) -> bool:
     return exceeds_power(len(frobenius_group(n, f, p)) + 1, n, Fraction(len(f) - 1, 3))
 
@@ -141,7 +156,7 @@ def _is_large(n: int, f: Polynomial, p: int) -> bool:
     hypotheses={**_SETTING, "#G > n^√(d/3) − 1": _is_large},
     tightened={"n = p": lambda n, p: n == p},
     uses=["LP-Prop-5.4", "LP-Sec-6-cyclic-group"],
-    instances=_LOCAL,
+    instances=[*_LOCAL, sampled("pseudofields of prime-power characteristic", _galois_ring, count=30)],
 )
 def power_of_p(n: int, f: Polynomial, p: int) -> bool:
     return is_power_of(n, p)
@@ -194,7 +209,7 @@ statement(
     "With B = ⌊√(d/3)·log₂n⌋ and d > (log₂n)²/3, we have d > B and 2^(B+1) > n^√(d/3).",
     hypotheses={"d > (log₂n)²/3": lambda n, d: d > floor_log2_squared(n, Fraction(1, 3))},
     instances=exhaustive(
-        "n ≤ {size}, d ≤ 20", lambda size: product(range(2, size + 1), range(1, 21)), size=50
+        "n ≤ {size}, d ≤ 40", lambda size: product(range(2, size + 1), range(1, 41)), size=25
     ),
 )
 def degree_exceeds_threshold(n: int, d: int) -> bool:

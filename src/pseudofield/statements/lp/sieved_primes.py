@@ -75,9 +75,9 @@ def exponent(alpha: Fraction, u: int, kappa: int, N: int) -> bool:
     "If κ < 2u/α, then N^(2κ) < N^(4u/α) for N > 1, and κ^κ < (2u/α)^(2u/α).",
     hypotheses=_KAPPA,
     instances=exhaustive(
-        "1/α ≤ 6, u ≤ 5, N = 2, 3 and κ ≤ {size}",
-        lambda size: product([Fraction(1, k) for k in range(1, 7)], range(2, 6), range(1, size + 1), (2, 3)),
-        size=40,
+        "1/α ≤ 6, u ≤ {size}, κ ≤ 40 and N = 2, 3",
+        lambda size: product([Fraction(1, k) for k in range(1, 7)], range(2, size + 1), range(1, 41), (2, 3)),
+        size=5,
     ),
 )
 def repaired_exponent(alpha: Fraction, u: int, kappa: int, N: int) -> bool:

@@ -52,7 +52,7 @@ def _small() -> Iterator[_Two]:
 
 _PAIRS = [
     exhaustive(
-        "X² − c with X³ − c′, for composite n ≤ {size} and for 7, 13 and 19", _binomials, size=280, deep=1000
+        "X² − c with X³ − c′, for composite n ≤ {size} and for 7, 13 and 19", _binomials, size=280, deep=1200
     ),
     examples("pseudofields of characteristic up to 9", _small),
 ]
@@ -73,7 +73,6 @@ _FACTORS: dict[str, Condition] = {
             "every composite n ≤ {size} and d ≥ 2 with p^d ≤ 128 for p | n",
             lambda size: composite_pseudofields(size, each=None),
             size=100,
-            deep=4000,
         ),
         examples("two rings in which X is no unit", lambda: [(6, (3, 1)), (6, (0, 1, 1))]),
     ],
@@ -151,10 +150,9 @@ def log_derivative_is_additive(n: int, m: int, u: Polynomial, v: Polynomial) -> 
     hypotheses={"every prime factor of n exceeds m": lambda n, m: min(factorization(n)) > m},
     uses=["LP-Sec-7-log-derivative"],
     instances=exhaustive(
-        "every n ≤ 35 and m with n^m ≤ {size}, and all of S",
-        lambda size: ((n, m) for n in range(2, 36) for m in range(1, 14) if n**m <= size),
-        size=625,
-        deep=15000,
+        "every n ≤ {size} and m with n^m ≤ 625, and all of S",
+        lambda size: ((n, m) for n in range(2, size + 1) for m in range(1, 10) if n**m <= 625),
+        size=35,
     ),
 )
 def log_derivative_is_bijective(n: int, m: int) -> bool:

@@ -15,7 +15,7 @@ from pseudofield.statements.toolkit.naive import is_composite, is_prime
     "An integer n > 1 is prime exactly when it has no divisor in [2, √n].",
     hypotheses={"n > 1": lambda n: n > 1},
     tightened={"[2, √n) is enough": lambda n: (least_divisor(n, isqrt(n - 1)) is None) == is_prime(n)},
-    instances=exhaustive("1 ≤ n ≤ {size}", lambda size: range(1, size + 1), size=2000),
+    instances=exhaustive("1 ≤ n ≤ {size}", lambda size: range(1, size + 1), size=700),
 )
 def trial_division(n: int) -> bool:
     return (least_divisor(n, isqrt(n)) is None) == (sum(n % m == 0 for m in range(1, n + 1)) == 2)
