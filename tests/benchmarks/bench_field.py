@@ -1,6 +1,6 @@
 """`field` beside PARI/GP's `ffinit`, at the same 64-bit prime and the same degree."""
 
-from benchmarks.harness import Row, gp, mean, python
+from harness import Row, gp, mean, python
 
 from pseudofield.algebra.period_systems import find_period_system
 

@@ -12,6 +12,7 @@ from pseudofield.algebra.pseudofields import Pseudofield, by_theorem
 from pseudofield.algebra.tensor import tensor_all
 from pseudofield.contracts import Level, demand, ensure
 from pseudofield.integers.modular import index_table
+from pseudofield.integers.primes import is_small_prime
 from pseudofield.integers.witnesses import Witness
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial, binomial
@@ -48,6 +49,9 @@ class _Periods:
 @lru_cache(maxsize=256)
 def period_polynomial(r: int, q: int) -> Polynomial:
     """Return f_{r,q} = ∏(Y − η_i) over Z, from the traces of the powers of η by Newton's identities."""
+    demand(
+        is_small_prime(r) and q > 0 and (r - 1) % q == 0, "LP-Prop-8.1: q divides r − 1, r prime", r=r, q=q
+    )
     periods, power, traces, f = _Periods(r, q), [-1] * q, [], [1]
     for k in range(1, q + 1):
         power = periods.times_eta(power)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from fractions import Fraction
 from functools import lru_cache
-from math import floor, isqrt
+from math import ceil, floor, isqrt
 
 import gmpy2
 
@@ -53,7 +53,10 @@ def floor_log2_squared(n: int, c: Fraction | int = 1) -> int:
 
     def enclose(bits: int) -> Enclosure:
         low, high = log2_enclosure(n, bits)
-        return c * low**2, c * high**2
+        if low == high:
+            return c * low**2, c * low**2
+        # The upper bound is strict. Using that settles 2^k − 1 at once, which would otherwise take k bits.
+        return c * low**2, max(c * low**2, Fraction(ceil(c * min(high, n.bit_length()) ** 2) - 1))
 
     return exact_floor(enclose)
 

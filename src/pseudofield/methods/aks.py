@@ -48,6 +48,15 @@ def least_modulus(n: int) -> int:
     return next(r for r in count(bound + 2) if gcd(n, r) == 1 and order(n, r) > bound)
 
 
+@ensure(
+    lambda n, r, result: (64 * (result + 1)) ** 2 > totient(r) * ((n**64).bit_length() - 1) ** 2,
+    "LIN-Lem-7.11: b + 1 > √φ(r)·log₂n, by the bit length of n⁶⁴",
+)
+@ensure(lambda r, result: result < r, "LIN-Lem-7.9: b < r")
+def congruence_count(n: int, r: int) -> int:
+    return floor_sqrt_log2(n, totient(r))
+
+
 def decide(n: int, run: Run) -> Result:
     if (decided := reject_perfect_power(n, run, "LIN-Alg-5.1")) is not None:
         return decided
@@ -55,7 +64,7 @@ def decide(n: int, run: Run) -> Result:
     run.step("order", "LIN-Lem-7.2", "Find the least r with ord_r(n) > (log₂n)².")
     afford_congruences(n, n.bit_length() ** 2, n.bit_length() ** 2, run)
     r = least_modulus(n)
-    b = floor_sqrt_log2(n, totient(r))
+    b = congruence_count(n, r)
     run.parameters(r=r, b=b)
 
     # Steps 3 and 4: some a ≤ r shares a factor with n exactly when the least divisor of n is at most r.

@@ -79,8 +79,9 @@ def decide(n: int, run: Run) -> Result:
 
 def _choose_system(n: int, run: Run) -> PeriodSystem:
     if (pairs := run.options.period_system) is None:
+        size = n.bit_length() ** 2 // 3  # Both d and b are about this.
+        afford_congruences(n, size, size, run, dense=True)
         D = least_degree(n)
-        afford_congruences(n, D, D, run, dense=True)
         system, widening = find_period_system(n, D)
         run.parameters(D=D, bounds_widened=widening > 1, widening=widening)
         return system

@@ -46,6 +46,7 @@ class Parameters:
             demand(least_divisor(n, b * b) is None, "PF-sharp-cyclotomic: no divisor up to b²", n=n, b=b)
         else:
             demand(self.field.f == trim(self.modulus, n), "PF-sharp-kummer: f = g(X^e)", shape=shape)
+            demand(shape.e > 1 and pow(n, shape.k, shape.e) == 1, "PF-sharp-kummer: e divides n^k − 1", n=n)
             reflects = shape.k == 2 and (n + 1) % shape.e == 0
             demand(reflects or not shape.reflected, "PF-sharp-kummer: k = 2 and e | n + 1 to reflect", n=n)
             distinct = collision(n, shape, b, self.c) == 1
@@ -94,9 +95,9 @@ def decide(n: int, run: Run) -> Result:
         parameters = _construct(n, shape, b, run)
         if isinstance(parameters, Witness):
             return run.composite(parameters)
-        if parameters is not None:
+        if isinstance(parameters, Parameters):
             break
-        unsuitable += ((k, e),)
+        unsuitable += (parameters,)
 
     run.step("congruences", "LP-Lem-6.4", "Check (α + a)ⁿ = αⁿ + a for a = 1, …, b. Then n is a prime power.")
     record = check_congruences(n, parameters.modulus, range(1, b + 1), run)
@@ -116,8 +117,8 @@ def _report(n: int, shape: Shape, b: int, run: Run) -> None:
     run.note(needed=f"n^√(d/3) < 2^{threshold_bits(n, shape.degree) + 1}")
 
 
-def _construct(n: int, shape: Shape, b: int, run: Run) -> Parameters | Witness | None:
-    """Return None when this shape does not work for n, which says nothing about n."""
+def _construct(n: int, shape: Shape, b: int, run: Run) -> Parameters | Witness | tuple[int, int]:
+    """If the shape does not work for n, return what to exclude: its (k, e), or (k, 0) for every e."""
     if isinstance(shape, Cyclotomic):
         run.step("pseudofield", "PF-sharp-cyclotomic", "n generates (Z/r)*, so Φ_r defines a pseudofield.")
         return Parameters(cyclotomic_pseudofield(n, shape.r), shape, b)
@@ -129,5 +130,7 @@ def _construct(n: int, shape: Shape, b: int, run: Run) -> Parameters | Witness |
         if field is not None:
             run.note(f=to_text(kummer_modulus(shape.k, shape.e, c)))
             common = collision(n, shape, b, c)
-            return Parameters(field, shape, b, c) if common == 1 else Factor(common) if common < n else None
-    return None
+            if common == 1:
+                return Parameters(field, shape, b, c)
+            return Factor(common) if common < n else (shape.k, shape.e)
+    return shape.k, 0  # A Carmichael number may have no generator for any e.

@@ -8,9 +8,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import count
+from math import lgamma, log, log2, sqrt
 from typing import TypeAlias
 
-from pseudofield.algebra.counting import sharp_count, threshold_bits
+from pseudofield.algebra.counting import best_split, sharp_count, threshold_bits
 from pseudofield.integers.modular import order
 from pseudofield.integers.primes import is_small_prime, primes_up_to
 from pseudofield.methods.congruences import congruence_seconds
@@ -83,18 +84,28 @@ def cheapest_plan(n: int, excluded: Collection[tuple[int, int]] = ()) -> tuple[i
     for k, e in _candidates(n):
         if k == 0 and best[2] and e > 30 + n.bit_length() ** 2 // 16:
             break
+        if (k, e) in excluded or (k, 0) in excluded:
+            continue
         shape = shape_of(n, k, e)
         b = 1  # Double b until it suffices or costs too much, then bisect.
-        while (
-            plan_seconds(n, shape, b // 2 + 1) < seconds and b <= _MOST_CONGRUENCES and (k, e) not in excluded
-        ):
-            if count_suffices(n, shape, b):
-                b = bisect_left(range(b), True, b // 2 + 1, key=partial(count_suffices, n, shape))
+        while plan_seconds(n, shape, b // 2 + 1) < seconds and b <= _MOST_CONGRUENCES:
+            if _seems_enough(n, shape, b):
+                b = bisect_left(range(b), True, b // 2 + 1, key=partial(_seems_enough, n, shape))
                 if plan_seconds(n, shape, b) < seconds:
                     best, seconds = (k, e, b), plan_seconds(n, shape, b)
                 break
             b *= 2
-    return best
+    k, e, b = best
+    return k, e, next(b for b in count(b) if count_suffices(n, shape_of(n, k, e), b))
+
+
+def _seems_enough(n: int, shape: Shape, b: int) -> bool:
+    """`count_suffices` in floating point, which is far quicker on the thousands of plans that lose."""
+    S, e = shape.linear_factors(b), shape.e
+    c, i = best_split(S, e)
+    binomials = ((S, i), (c, i), (S - i + e - 1 - c, e - 1 - c))
+    bits = sum(lgamma(m + 1) - lgamma(j + 1) - lgamma(m - j + 1) for m, j in binomials) / log(2)
+    return bits >= int(sqrt(shape.degree / 3) * log2(n)) + 1
 
 
 def _candidates(n: int) -> Iterator[tuple[int, int]]:

@@ -1,0 +1,172 @@
+import copy
+import json
+from pathlib import Path
+
+import jsonschema
+import pytest
+import sympy
+from certificates.forging import document, every_psi, every_root, root_order
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from pseudofield import prove, verify
+from pseudofield.certificates import cyclotomy
+from pseudofield.certificates.session import Invalid, Session
+from pseudofield.rings.model import ModelRing
+
+SCHEMA = jsonschema.Draft202012Validator(
+    json.loads((Path(__file__).parents[2] / "spec/certificate.schema.json").read_text())
+)
+PROOFS = [
+    (2, "auto"),
+    (2, "lp"),
+    (96953, "auto"),
+    (101, "wilson"),
+    (101, "lp"),
+    (107, "aks"),
+    (1009, "lp-sharp"),
+    (2**31 - 1, "lp-sharp"),
+    (101, "bernstein"),
+    (1009, "berrizbeitia"),
+    (2**61 - 1, "lucas-lehmer"),
+    (2 * 1000000289 + 1, "lucas-lehmer"),
+    (37, "cyclotomy"),
+    (96953, "cyclotomy"),
+    (10**9 + 7, "cyclotomy"),
+]
+VALID = [prove(n, method, seed=0).certificate for n, method in PROOFS]
+COMPOSITES = [4, 9, 15, 27, 99, 341, 561, 629, 1729, 2047, 8357, 74513, 2**67 - 1]
+
+
+@pytest.mark.parametrize("certificate", VALID, ids=str(PROOFS).split("), "))
+def test_a_provers_certificate_fits_the_schema_and_verifies_in_both_arithmetics(certificate):
+    SCHEMA.validate(certificate)
+    assert verify(certificate)
+    assert verify(json.dumps(certificate), int(certificate["n"]), model=True)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32"])
+def test_a_certificate_is_read_as_editors_save_it(encoding):
+    assert verify(
+        (json.dumps(VALID[-1], indent=4, sort_keys=True) + "\n").replace("\n", "\r\n").encode(encoding)
+    )
+
+
+@pytest.mark.parametrize(
+    "path", sorted((Path(__file__).parent / "version-1").glob("*.json")), ids=lambda p: p.stem
+)
+def test_certificates_of_version_1_stay_valid(path):
+    assert verify(path.read_bytes())
+
+
+@pytest.mark.parametrize(("n", "q", "P"), [(99, 5, 4), (629, 283, 2), (8357, 7, 3)])
+def test_no_witnesses_exist_for_the_composites_that_the_printed_certificate_accepts(n, q, P):
+    """One pair fails with every Ψ that passes R2 and every (β, e) that passes C1."""
+    session, Q, labels = Session(ModelRing, None, 1), root_order(n, P), set()
+    for psi in every_psi(n, Q):
+        try:
+            ring = cyclotomy._Extension(n, sympy.primefactors(P)[0], Q, psi, session)
+        except Invalid:
+            continue
+        labels.add("ring")
+        for beta, e in every_root(n, psi, q, P):
+            with pytest.raises(Invalid, match="C2"):
+                cyclotomy._check_root(ring, q, P, beta, e, session)
+    assert labels
+
+
+def slots(value):
+    """Every (container, key) in a document."""
+    for key in value if isinstance(value, dict) else range(len(value)) if isinstance(value, list) else ():
+        yield value, key
+        yield from slots(value[key])
+
+
+numbers = st.integers(-2, 40) | st.sampled_from([2**k for k in (16, 31, 52, 53, 64, 300)])
+anything = st.recursive(
+    st.none() | st.booleans() | st.floats() | numbers | numbers.map(str) | st.text(max_size=3),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.sampled_from(["n", "kind", "q"]), inner),
+    max_leaves=4,
+)
+
+
+@st.composite
+def tampered(draw):
+    certificate = copy.deepcopy(draw(st.sampled_from(VALID)))
+    n = int(certificate["n"])
+    for _ in range(draw(st.integers(0, 3))):
+        if not (places := list(slots(certificate["proof"]))):
+            break
+        container, key = places[draw(st.integers(0, len(places) - 1))]
+        old, action = container[key], draw(st.sampled_from(["nudge", "drop", "repeat", "reorder", "replace"]))
+        if action == "drop":
+            del container[key]
+        elif action == "repeat" and isinstance(container, list):
+            container.append(copy.deepcopy(old))
+        elif action == "reorder" and isinstance(container, list):
+            container[:] = draw(st.permutations(container))
+        elif action != "replace" and (type(old) is int or (isinstance(old, str) and old.isdecimal())):
+            container[key] = type(old)(int(old) + draw(numbers))
+        else:
+            container[key] = draw(anything)
+    # Multiples of 5040 keep n's residues, and so the shape of a cyclotomy certificate.
+    others = st.sampled_from(COMPOSITES) | st.integers(1, 50).map(lambda k: n + 5040 * 2**8 * k)
+    certificate["n"] = str(draw(st.just(n) | others | st.sampled_from([n * n, n**3, 3 * n, n + 2])))
+    return certificate
+
+
+@settings(max_examples=600)
+@given(tampered())
+def test_tampering_never_makes_a_composite_valid_and_never_raises(certificate):
+    outcome = verify(certificate, max_seconds=0.3)
+    if outcome:
+        assert sympy.isprime(outcome.n)
+        SCHEMA.validate(certificate)
+    elif outcome.reason.startswith("malformed"):
+        assert not SCHEMA.is_valid(certificate) or ".0" in json.dumps(
+            certificate
+        )  # The schema lets 1.0 be 1.
+
+
+@given(st.binary(max_size=60) | st.text(max_size=60) | anything, st.integers(0, 300))
+def test_anything_else_is_refused_without_a_traceback(junk, cut):
+    assert verify(junk).condition is None and not verify(junk)
+    assert not verify(json.dumps(VALID[-1])[:cut])
+
+
+@pytest.mark.parametrize(
+    ("certificate", "complaint"),
+    [
+        ({**VALID[0], "version": 2}, "unknown version 2"),
+        ({**VALID[0], "version": True}, "unknown version"),
+        ({**VALID[0], "format": "other"}, "not a certificate"),
+        ({**VALID[0], "n": 2}, "string of decimal digits"),
+        ({**VALID[0], "n": "02"}, "leading zero"),
+        ({**VALID[0], "n": "٢"}, "decimal digits"),
+        ({**VALID[0], "n": "9" * 316_000}, "2^20 bits"),
+        ({**VALID[0], "note": ""}, "exactly the keys"),
+        ('{"n": "15", ' + json.dumps(VALID[0])[1:], "repeats a key"),
+        ("[" * 100_000, "nested too deeply"),
+        ('{"version": ' + "1" * 5000 + "}", "not JSON"),
+        (document(2**127 - 1, "trial"), "too costly"),
+        (document(2**61 - 1, "wilson"), "too costly"),
+        (document(97, "aks", r=2**52, b=1), "too costly"),
+        (document(97, "aks", r=5, b=2**52), "too costly"),
+        (document(97, "aks", r=5, b=2**53), "integer in"),
+        (document(97, "sharp-kummer", k=2**50, e=2, c=2, b=1), "too costly"),
+        (document(97, "cyclotomy", primes=[2**52 + 21], rings=[], roots=[]), "too costly"),
+        (document(97, "cyclotomy", primes=[1019], rings=[], roots=[]), "limit of 256"),
+    ],
+    ids=lambda value: value if isinstance(value, str) and len(value) < 30 else "",
+)
+def test_what_cannot_be_judged_is_refused_with_its_cause(certificate, complaint):
+    outcome = verify(certificate)
+    assert (outcome.valid, outcome.condition) == (False, None)
+    assert complaint in outcome.reason
+
+
+def test_a_proof_that_rests_on_itself_is_cut_off():
+    proof = {"kind": "trial"}
+    for _ in range(60):  # 3 divides 2 + 1, and 2 divides 3 − 1, but 2 is even.
+        proof = {"kind": "pocklington", "base": 2, "factors": [{"n": "2", "proof": proof}]}
+    assert verify(document(3, **proof)).condition == "L1"

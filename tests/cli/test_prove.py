@@ -1,0 +1,155 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from pseudofield import verify
+
+COMMAND = [sys.executable, "-m", "pseudofield", "prove"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "lines"),
+    [
+        (["97", "2^127-1"], 0, 2),
+        (["97", "91"], 1, 2),
+        (["-7", "0", "1"], 1, 3),
+        (["5a", "91", "97"], 2, 2),
+        (["97", "--no-such-option"], 2, 0),
+        (["97", "--bases", "2"], 2, 0),
+        (["--file", "missing"], 2, 0),
+        ([], 2, 0),
+        (["5a", "1009", "--method", "fermat"], 3, 1),
+        (["2^61-1", "--method", "aks", "--time-limit", "0.2"], 3, 1),
+    ],
+)
+def test_the_exit_status_is_the_highest_that_applies(cli, arguments, status, lines):
+    result = cli("prove", *arguments)
+    assert (result.returncode, len(result.stdout.splitlines())) == (status, lines)
+    assert "Traceback" not in result.stderr
+
+
+def test_a_contract_violation_exits_4_and_names_its_statement():
+    plant = "from pseudofield.methods import lp; lp.least_degree = lambda n: 3; import pseudofield.cli.main as m; m.main()"
+    result = subprocess.run(
+        [sys.executable, "-c", plant, "prove", "1013", "--method", "lp"], capture_output=True, text=True
+    )
+    assert (result.returncode, result.stdout) == (4, "")
+    assert "LP-Prop-2.8" in result.stderr
+
+
+def test_json_has_one_object_a_line_with_big_integers_as_strings(cli):
+    prime, composite = map(
+        json.loads, cli("prove", 1000003, 74513, "--method", "aks", "--json").stdout.splitlines()
+    )
+    assert prime == {
+        "n": "1000003",
+        "verdict": "prime",
+        "method": "aks",
+        "step": "congruences",
+        "parameters": {"r": 401, "b": 398},
+    }
+    assert composite["witness"] == {
+        "kind": "frobenius",
+        "modulus": [[0, "-1"], [263, "1"]],
+        "h": [[0, "1"], [1, "1"]],
+    }
+
+
+def test_explain_shows_steps_values_statements_and_contracts(cli):
+    text = cli("prove", 1013, "--method", "lp", "--period-system", "5:4, 19:9", "--explain").stdout
+    for part in (
+        "period_system = [[5, 4], [19, 9]]",
+        "Proposition 2.8",
+        "held  LP-Prop-7.1: coprime",
+        "1013: prime",
+    ):
+        assert part in text
+
+
+def test_a_bad_line_is_reported_with_its_number_and_the_rest_are_decided(cli):
+    result = cli("prove", "--file", "-", stdin="97\n1e5\n101\n")
+    assert result.returncode == 2
+    assert [line.partition(":")[0] for line in result.stdout.splitlines()] == ["97", "101"]
+    assert "line 2" in result.stderr
+
+
+def test_a_pipe_gets_each_answer_before_it_sends_the_next_number():
+    with subprocess.Popen(
+        COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, bufsize=1
+    ) as process:
+        for n, verdict in ((97, "prime"), (91, "composite")):
+            process.stdin.write(f"{n}\n")
+            assert process.stdout.readline().startswith(f"{n}: {verdict}")
+
+
+def test_a_certificate_is_written_and_verified_for_its_own_number_only(cli, tmp_path):
+    assert cli("prove", "2^255-19", "--certificate", "c.json").returncode == 0
+    assert json.loads(cli("verify", "c.json", "--json").stdout)["valid"] is True
+    wrong = cli("verify", "c.json", "--number", "15")
+    assert wrong.returncode == 1
+    assert "N1" in wrong.stdout
+    before = (tmp_path / "c.json").read_text()
+    assert cli("prove", 91, "--certificate", "c.json").returncode == 1
+    assert (tmp_path / "c.json").read_text() == before
+    (tmp_path / "c.json").write_text(before[:-9])
+    assert cli("verify", "c.json").returncode == 2
+
+
+def test_several_certificates_go_to_a_folder(cli, tmp_path):
+    assert cli("prove", 2, 3, "--certificate", "c.json").returncode == 2
+    assert cli("prove", 2, 91, "2^521-1", "--certificate", ".").returncode == 1
+    assert {verify(path.read_bytes()).n for path in tmp_path.iterdir()} == {2, 2**521 - 1}
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [["--certificate", "no/c"], ["--checkpoint", "no/c"], ["--checkpoint", "c", "--certificate", "c"]],
+)
+def test_a_bad_destination_is_refused_before_the_work(cli, arguments):
+    result = cli("prove", "2^61-1", "--method", "aks", *arguments)
+    assert (result.returncode, result.stdout) == (2, "")
+    assert "Traceback" not in result.stderr
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+def test_a_full_disk_is_an_error_and_loses_no_proof(cli, tmp_path):
+    result = cli("prove", 97, "--certificate", "/dev/full")
+    assert (result.returncode, result.stdout) == (2, "97: prime (proved by trial)\n")
+    assert "No space left" in result.stderr
+    assert verify(result.stderr.splitlines()[1], 97)
+    with open("/dev/full", "w") as full:
+        result = subprocess.run(
+            [*COMMAND, "97", "--certificate", tmp_path / "c"], stdout=full, stderr=subprocess.PIPE
+        )
+    assert (result.returncode, result.stderr) == (
+        2,
+        b"pseudofield: cannot write the output: No space left on device\n",
+    )
+    assert verify((tmp_path / "c").read_bytes(), 97)
+
+
+def test_a_closed_pipe_is_an_error_and_not_a_verdict():
+    reader, writer = os.pipe()
+    os.close(reader)
+    result = subprocess.run([*COMMAND, "97"], stdout=writer, stderr=subprocess.PIPE, text=True)
+    os.close(writer)
+    assert (result.returncode, result.stderr) == (2, "pseudofield: cannot write the output: Broken pipe\n")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
+def test_a_terminal_gets_a_progress_bar_with_the_time_left():
+    master, terminal = os.openpty()
+    arguments = ["2^61-1", "--method", "aks", "--jobs", "1"]
+    with subprocess.Popen(
+        [*COMMAND, *arguments], stderr=terminal, env={**os.environ, "TERM": "xterm"}
+    ) as process:
+        os.close(terminal)
+        seen = b""
+        while b"left" not in seen:
+            seen += os.read(master, 4096)
+        process.kill()
+    os.close(master)
+    assert b"congruences" in seen

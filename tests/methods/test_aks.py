@@ -1,0 +1,45 @@
+import pytest
+
+from pseudofield import UnmetHypothesis, prove
+from pseudofield.methods import aks
+
+
+@pytest.mark.parametrize(
+    ("n", "r", "b"),  # Computed with PARI/GP.
+    [
+        (31, 29, 26),
+        (677, 121, 98),
+        (887, 97, 95),
+        (74513, 263, 261),
+        (1000003, 401, 398),
+        (2**31 - 1, 971, 965),
+        (2**61 - 1, 3733, 3726),
+        (2**127 - 1, 16141, 16134),
+    ],
+)
+def test_parameters(n, r, b):
+    assert aks.least_modulus(n) == r
+    assert aks.congruence_count(n, r) == b
+    assert n > 10**5 or prove(n, "aks").parameters == {"r": r, "b": b}
+
+
+@pytest.mark.parametrize(
+    ("n", "step"), [(343, "perfect-power"), (561, "trial-division"), (74513, "congruences")]
+)
+def test_each_way_of_rejecting_a_composite(n, step):
+    result = prove(n, "aks", contracts="full")
+    assert (result.verdict, result.step) == ("composite", step)
+
+
+@pytest.mark.parametrize(
+    ("n", "r", "b", "hypothesis"),
+    [
+        (29 * 31, 29, 26, "prime factor"),
+        (1000003, 397, 396, "ord_r"),
+        (1000003, 401, 397, "b ="),
+        (1009**3, 941, 917, "perfect power"),
+    ],
+)
+def test_parameters_cannot_be_built_without_the_hypotheses_of_lemma_7_11(n, r, b, hypothesis):
+    with pytest.raises(UnmetHypothesis, match=hypothesis):
+        aks.Parameters(n, r, b)
