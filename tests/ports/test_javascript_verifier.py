@@ -132,6 +132,13 @@ def test_certificates_for_the_smallest_primes_are_valid(judge, method):
     assert judge(prove(p, method).certificate for p in primes) == ["valid"] * len(primes)
 
 
+def test_a_prime_below_s_does_not_count_as_its_own_divisor(judge):
+    # Modulo 5, ζ = 2 and J₂ = −3 = ζ, so β = 1 and e = 3. The orbit modulo s = 6 holds 5 itself.
+    rings, roots = [{"Q": "4", "psi": ["3", "1"]}], [{"q": 3, "P": 2, "beta": ["1"], "e": "3"}]
+    proof = {"kind": "cyclotomy", "primes": [2, 3], "rings": rings, "roots": roots}
+    assert judge([trial(5) | {"proof": proof}]) == ["valid"]
+
+
 def test_no_proof_is_valid_for_a_composite(judge):
     forged = []
     for name, (p, _) in SAMPLES.items():

@@ -9,7 +9,8 @@ const MOST_DIGITS = 315653;
 const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
 function number(value, name) {
-  refuseUnless(typeof value === "bigint" && 0n <= value && value < 2n ** 53n, `${name} must be an integer in [0, 2^53)`);
+  const inRange = typeof value === "bigint" && 0n <= value && value < 2n ** 53n;
+  refuseUnless(inRange, `${name} must be an integer in [0, 2^53)`);
   return value;
 }
 
@@ -61,7 +62,12 @@ const FIELDS = {
   },
 };
 
-const envelope = object({ format: constant("pseudofield-certificate"), version: constant(1n), n: decimal, proof: later });
+const envelope = object({
+  format: constant("pseudofield-certificate"),
+  version: constant(1n),
+  n: decimal,
+  proof: later,
+});
 
 export const readEnvelope = (document) => envelope(document, "certificate");
 

@@ -132,7 +132,8 @@ function demandS2(n, d, S, e, budget) {
 }
 
 /** Whether ζ^(o/l) − 1 is a unit of R for each prime l that divides e. */
-const hasFullOrder = (R, zeta, o, e) => primeDivisors(e).every((l) => R.isUnit(R.subtract(R.power(zeta, o / l), R.one)));
+const hasFullOrder = (R, zeta, o, e) =>
+  primeDivisors(e).every((l) => R.isUnit(R.subtract(R.power(zeta, o / l), R.one)));
 
 const differByUnits = (values, n) => values.every((x, i) => values.slice(0, i).every((y) => gcd(x - y, n) === 1n));
 

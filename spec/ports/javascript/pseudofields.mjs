@@ -71,7 +71,7 @@ export function widenedSearch(n, D) {
 // Power sums. p[k] is the k-th, and p[0] is not used.
 
 export function powerSums(f, m, n) {
-  const a = f.toReversed();
+  const a = [...f].reverse();
   const p = [0n];
   for (let k = 1; k <= m; k++) {
     let total = BigInt(k) * (a[k] ?? 0n);
@@ -128,7 +128,7 @@ export class Periods {
     const ring = new Ring(n, f);
     const G = ring.power(ring.X, n);
     const value = G.reduceRight((v, a) => this.timesEta(v).map((x) => mod(x - a, n)), zeros(q));
-    if (equal(value, zeros(q).with(c[Number(n % r)], 1n))) return { f };
+    if (value.every((x, i) => x === (i === c[Number(n % r)] ? 1n : 0n))) return { f };
     return { witness: frobeniusWitness(cyclic(r), c.map((i) => (i === 0 ? 1n : 0n))) };
   }
 }
