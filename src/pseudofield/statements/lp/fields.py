@@ -138,7 +138,7 @@ def _suits(p: int, a: int) -> bool:
         "a < p ≤ {size} and h ≤ 2",
         lambda size: ((p, h, a) for p in (2, *range(3, size + 1, 2)) for h in range(3) for a in range(p)),
         size=23,
-        deep=89,
+        deep=97,
     ),
 )
 def sparse_polynomials_are_irreducible(p: int, h: int, a: int) -> bool:
@@ -151,7 +151,7 @@ def sparse_polynomials_are_irreducible(p: int, h: int, a: int) -> bool:
     "Let p ≡ 3 (mod 4) be prime and c its least positive non-residue. Then c − 1 ≡ e² for some e, and a = 2e "
     "has ((a² + 4)/p) = −1.",
     hypotheses={"p is prime": lambda p: is_prime(p), "p ≡ 3 (mod 4)": lambda p: p % 4 == 3},
-    instances=exhaustive("2 ≤ p ≤ {size}", lambda size: range(2, size + 1), size=600),
+    instances=exhaustive("2 ≤ p ≤ {size}", lambda size: range(2, size + 1), size=400, deep=6500),
 )
 def a_suitable_a_exists(p: int) -> bool:
     c = next(c for c in range(1, p) if _is_nonresidue(c, p))
@@ -187,7 +187,7 @@ def _as_printed(p: int, D: int, c4: int, w: int) -> Polynomial | None:
     hypotheses={"p is prime": lambda p: is_prime(p)},
     uses=["LP-Lem-4.2", "LP-Alg-3.1", "LP-Prop-2.14", "PF-widening"],
     instances=exhaustive(
-        "2 ≤ p ≤ {size} and D ≤ 15", lambda size: product(range(2, size + 1), range(1, 16)), size=43, deep=800
+        "2 ≤ p ≤ {size} and D ≤ 15", lambda size: product(range(2, size + 1), range(1, 16)), size=43, deep=830
     ),
 )
 def the_product_follows_the_algorithm(p: int, D: int) -> bool:

@@ -147,9 +147,10 @@ def _chain(n: int, t: Fraction, strict: bool) -> bool:
 
 
 _MEMBERS = exhaustive(
-    "n ≤ {size} and t = 1/8, …, 10/8",
-    lambda size: product(range(1, size + 1), (Fraction(j, 8) for j in range(1, 11))),
-    size=12,
+    "n ≤ {size}, and t a multiple of 1/{size} that is at most just past 1",
+    lambda size: product(range(1, size + 1), (Fraction(j, size) for j in range(1, size + 3))),
+    size=10,
+    deep=33,
 )
 _FAMILY = "Let 0 < t ≤ 1, and Sₙ be the part below t of the semigroup that (1/(n + 1), 1/n) generates. "
 
@@ -177,9 +178,9 @@ def the_family_as_printed(n: int, t: Fraction) -> bool:
     instances=_MEMBERS,
 )
 def the_family_nears_the_bound(n: int, t: Fraction) -> bool:
-    S = _family(n, t)
-    is_the_semigroup = components(semigroup(((Fraction(1, n + 1), Fraction(1, n)),)), t) == S
-    return is_the_semigroup and not generates_one(S) and log_is_below(ratio(S), t) and _chain(n, t, False)
+    S, first = _family(n, t), ((Fraction(1, n + 1), Fraction(1, n)),)
+    avoids = components(semigroup(first), t) == S and not generates_one(first)
+    return avoids and log_is_below(ratio(S), t) and _chain(n, t, strict=False)
 
 
 def _approach() -> dict[str, object]:
