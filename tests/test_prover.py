@@ -93,6 +93,12 @@ def test_a_number_past_the_limit_is_refused():
         prove(2 ** (2**20))
 
 
+def test_a_field_is_built_only_over_a_proved_prime():
+    assert len(pseudofield.irreducible_polynomial(2**255 - 19, 6)) == 7
+    with pytest.raises(pseudofield.UnmetHypothesis):
+        pseudofield.irreducible_polynomial(91, 6)
+
+
 def test_every_public_name_exists_and_is_documented():
     for name in pseudofield.__all__:
         assert getattr(pseudofield, name).__doc__

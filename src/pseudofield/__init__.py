@@ -3,9 +3,11 @@
 The names below, and those of `pseudofield.audit`, are the whole public library.
 """
 
+from pseudofield.algebra.knapsack import SearchTooLong
 from pseudofield.algebra.period_systems import PeriodPair, PeriodSystem
 from pseudofield.algebra.periods import period_polynomial, pseudofield_of
 from pseudofield.algebra.pseudofields import Pseudofield
+from pseudofield.algebra.semigroups import IntervalUnion
 from pseudofield.algebra.tensor import tensor_product
 from pseudofield.certificates.verifier import Verification, verify
 from pseudofield.contracts import ContractViolation, UnmetHypothesis
@@ -13,13 +15,14 @@ from pseudofield.execution.checkpoints import BadCheckpoint
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.methods.results import Composite, Neither, Prime, ProbablePrime, Result, Step, Undecided
 from pseudofield.methods.run import InvalidOption
-from pseudofield.prover import NotDecided, is_prime, prove
+from pseudofield.prover import NotDecided, irreducible_polynomial, is_prime, prove
 
 __all__ = [
     "BadCheckpoint",
     "Composite",
     "ContractViolation",
     "Factor",
+    "IntervalUnion",
     "InvalidOption",
     "Neither",
     "NotDecided",
@@ -29,11 +32,13 @@ __all__ = [
     "ProbablePrime",
     "Pseudofield",
     "Result",
+    "SearchTooLong",
     "Step",
     "Undecided",
     "UnmetHypothesis",
     "Verification",
     "Witness",
+    "irreducible_polynomial",
     "is_prime",
     "period_polynomial",
     "prove",

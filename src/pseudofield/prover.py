@@ -10,7 +10,8 @@ from pathlib import Path
 from random import Random
 from typing import Any, SupportsIndex
 
-from pseudofield.contracts import Level, checking
+from pseudofield.algebra import fields
+from pseudofield.contracts import Level, checking, demand
 from pseudofield.execution.checkpoints import Checkpoint
 from pseudofield.execution.crew import Crew, Observer, Processes, Stopped
 from pseudofield.execution.machine import processors
@@ -161,3 +162,13 @@ def is_prime(n: SupportsIndex, method: str = "auto") -> bool:
     if isinstance(result, ProbablePrime | Undecided):
         raise NotDecided(result)
     return isinstance(result, Prime)
+
+
+def irreducible_polynomial(p: SupportsIndex, D: SupportsIndex) -> tuple[int, ...]:
+    """Prove p prime, and return a monic irreducible f over F_p with D ≤ deg f < 2D, constant term first.
+
+    >>> irreducible_polynomial(2, 5)
+    (1, 0, 0, 1, 0, 0, 1)
+    """
+    demand(is_prime(p), "LP-Thm-2: p is prime", p=p)
+    return fields.irreducible_polynomial(index(p), index(D))

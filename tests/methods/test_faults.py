@@ -74,7 +74,9 @@ def test_a_congruence_checked_at_one_integer_is_caught(monkeypatch):
 
 
 def test_an_order_that_overflows_a_word_is_caught(monkeypatch):
-    monkeypatch.setattr(aks, "order", lambda n, r: modular.order(n % 2**64, r))
-    with pytest.raises(ContractViolation, match="LIN-Lem-7.2"):
+    monkeypatch.setattr(
+        aks, "order", lambda n, r: modular.order(n % 2**64, r) if math.gcd(n % 2**64, r) == 1 else 0
+    )
+    with pytest.raises(ContractViolation, match=r"LIN-Lem-7\.2"):
         for n in range(2**64 + 3, 2**64 + 40, 2):
             aks.least_modulus(n)

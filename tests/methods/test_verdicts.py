@@ -55,7 +55,7 @@ def test_a_witness_never_holds_for_a_prime(method):
 
 @pytest.mark.parametrize("method", sorted(set(PROVING) - {"auto", "lucas-lehmer"}))
 def test_a_number_far_past_reach_is_refused_with_an_estimate_and_a_way_forward(method):
-    result = prove(2**44497 - 1, method)
+    result = prove((10**49081 - 1) // 9, method)  # A repunit prime.
     assert result.verdict == "undecided"
     assert "would take about" in result.reason
     assert "auto" in result.reason

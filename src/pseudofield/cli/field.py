@@ -1,7 +1,6 @@
 """`pseudofield field`: an irreducible polynomial over F_P of degree at least D and below 2D."""
 
 import json
-import re
 import sys
 from collections.abc import Iterator
 from itertools import islice
@@ -9,6 +8,7 @@ from itertools import islice
 import click
 
 from pseudofield.algebra.fields import bytes_needed, irreducible_polynomial
+from pseudofield.cli.arguments import NUMERIC, refuse_options
 from pseudofield.cli.numbers import UnreadableNumber, parse_number
 from pseudofield.cli.progress import note
 from pseudofield.cli.render import line
@@ -20,17 +20,14 @@ from pseudofield.prover import prove
 from pseudofield.rings.polynomials import Polynomial
 
 
-# Unknown options are let through so that -7 is a number; the body refuses the rest.
-@click.command("field", context_settings={"ignore_unknown_options": True})
-@click.argument("arguments", nargs=-1, metavar="P D")
+@click.command("field", context_settings=NUMERIC)
+@click.argument("arguments", nargs=-1, callback=refuse_options, metavar="P D")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 def command(arguments: tuple[str, ...], as_json: bool) -> None:
     """Construct a finite field of characteristic P.
 
     Proves P prime, then prints a monic irreducible polynomial over F_P with degree in [D, 2D).
     """
-    if unknown := [text for text in arguments if re.match("--?[A-Za-z]", text)]:
-        raise click.UsageError(f"No such option: {unknown[0]}")
     if len(arguments) != 2:
         raise click.UsageError("Give a prime P and a degree D.")
     try:

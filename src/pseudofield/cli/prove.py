@@ -9,6 +9,7 @@ from typing import BinaryIO
 
 import click
 
+from pseudofield.cli.arguments import NUMERIC, refuse_options
 from pseudofield.cli.lists import read_numbers
 from pseudofield.cli.numbers import UnreadableNumber, parse_number
 from pseudofield.cli.progress import ProgressBar, note
@@ -25,9 +26,8 @@ from pseudofield.prover import Prover
 _PATH = click.Path(path_type=Path, readable=False)
 
 
-# Unknown options are let through so that -7 is a number; the body refuses the rest.
-@click.command("prove", context_settings={"ignore_unknown_options": True})
-@click.argument("numbers", nargs=-1, metavar="[N ...]")
+@click.command("prove", context_settings=NUMERIC)
+@click.argument("numbers", nargs=-1, callback=refuse_options, metavar="[N ...]")
 @click.option("--file", metavar="PATH|-", help="Read numbers from a file, or from standard input.")
 @click.option("--column", metavar="INDEX|NAME", help="The column to read, when the file has several.")
 @click.option("--method", type=click.Choice(METHODS), default="auto", metavar="NAME", help=", ".join(METHODS))
@@ -67,8 +67,6 @@ def command(
 
     N may be an expression, such as 2^127-1 or 27!+1. With no N and no file, standard input is read.
     """
-    if unknown := [text for text in numbers if re.match("--?[A-Za-z]", text)]:
-        raise click.UsageError(f"No such option: {unknown[0]}")
     if not numbers and file is None:
         if sys.stdin is None or sys.stdin.isatty():
             raise click.UsageError("Give a number, or --file.")

@@ -1,7 +1,6 @@
 """`pseudofield semigroup`: is the target a sum of members of some open intervals?"""
 
 import json
-import re
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from fractions import Fraction
 
@@ -9,6 +8,7 @@ import click
 
 from pseudofield.algebra.knapsack import SearchTooLong
 from pseudofield.algebra.semigroups import IntervalUnion, Terms
+from pseudofield.cli.arguments import NUMERIC, refuse_options
 from pseudofield.cli.numbers import UnreadableNumber, quoted
 from pseudofield.cli.progress import note
 from pseudofield.cli.reading.rationals import parse_rational
@@ -20,9 +20,8 @@ _LONGEST_LIST = 10_000_000
 """How many characters the JSON list of every summand may take."""
 
 
-# Unknown options are let through so that -1..2 is refused as an interval; the body refuses the rest.
-@click.command("semigroup", context_settings={"ignore_unknown_options": True})
-@click.argument("intervals", nargs=-1, required=True, metavar="A..B [A..B ...]")
+@click.command("semigroup", context_settings=NUMERIC)
+@click.argument("intervals", nargs=-1, callback=refuse_options, required=True, metavar="A..B [A..B ...]")
 @click.option("--target", default="1", metavar="X", help="The number to reach. Default: 1.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 def command(intervals: tuple[str, ...], target: str, as_json: bool) -> None:
@@ -30,8 +29,6 @@ def command(intervals: tuple[str, ...], target: str, as_json: bool) -> None:
 
     Ends such as 1/3 and 0.25 are read exactly. The exit status is 0 for either answer.
     """
-    if unknown := [text for text in intervals if re.match("--?[A-Za-z]", text)]:
-        raise click.UsageError(f"No such option: {unknown[0]}")
     try:
         S, X = IntervalUnion(map(_interval, intervals)), parse_rational(target, note)
         if X == 0:

@@ -5,9 +5,9 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future, ProcessPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
 
@@ -27,12 +27,25 @@ class LocalPool(Executor):
         self._pool = ProcessPoolExecutor(jobs, context, _start_worker, arguments)
 
     def submit(self, fn: Callable[..., _T], /, *args: Any, **kwargs: Any) -> Future[_T]:
-        return self._pool.submit(_compute, fn, *args, **kwargs)
+        with _interrupts_held():  # The first task starts the workers, and a half-started pool cannot stop.
+            return self._pool.submit(_compute, fn, *args, **kwargs)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = True) -> None:
         self._lifeline.close()
         self._pool.shutdown(wait, cancel_futures=cancel_futures)
         self._watched.close()
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _start_worker(watched: Connection, lifeline: Connection, owner: int) -> None:
