@@ -8,7 +8,7 @@ _CLOSING = {"(": ")", "{": "}", "⌊": "⌋", "⌈": "⌉"}
 # Without brackets a script is a number or one letter, so a name such as is_prime is left alone.
 _BARE = re.compile(r"[−-]?√?(?:[0-9]+(?:\.[0-9]+)?|[^\W\d_⁰¹²³⁴-⁹ⁱⁿ₀-₉][₀-₉ᵢⱼₖ′]*)(?![^\W⁰¹²³⁴-⁹ⁱⁿ_])")
 # The argument of one of these belongs to the exponent: 2^φ(r). After another letter it does not: σ^k(α).
-_FUNCTION = re.compile(r"−?(?:√|max|min|gcd|ord|ind|[φλπω]|[a-z]+_\w)?(?=[({⌊⌈])")
+_FUNCTION = re.compile(r"−?(?:√|max|min|gcd|ord|ind|[Oφλπω]|[a-z]+_\w)?(?=[({⌊⌈])")
 
 
 def typeset(text: str, depth: int = 4) -> Markup:

@@ -88,14 +88,19 @@ def model_divide(n: int, f: Polynomial, g: Polynomial) -> bool:
     "For n ≥ 2 and a monic g of degree d ≥ 1, let y be an element of the model of (Z/n)[X]/(g), with top "
     "coefficient c. Then X·y is computed as X·y − c·g, with its d coefficients reduced to [0, n).",
     hypotheses={"n ≥ 2": lambda n: n >= 2, "g is monic, of degree at least 1": lambda g: g[1:][-1:] == (1,)},
+    tightened={"X·y is a plain shift, as if c were 0": lambda n, f, g: _times_x_matches(n, f, g, carry=0)},
     uses=["PF-model-multiply", "PF-model-divide"],
     instances=_PAIRS,
     symbolic=True,
 )
 def model_ring(n: int, f: Polynomial, g: Polynomial) -> bool:
+    return _times_x_matches(n, f, g, carry=1)
+
+
+def _times_x_matches(n: int, f: Polynomial, g: Polynomial, carry: int) -> bool:
     ring = ModelRing(n, g)
     y = ring.element(f)
-    expected = [(_at(y, k - 1) - y[-1] * g[k]) % n for k in range(len(g) - 1)]
+    expected = [(_at(y, k - 1) - carry * y[-1] * g[k]) % n for k in range(len(g) - 1)]
     return list(ring.multiply(ring.generator, y)) == expected
 
 
