@@ -36,8 +36,8 @@ def _greedy(n: int, u: int) -> _Constants:
     for m in range(1, n):
         if len(S) == _count(n, u):
             break
-        if all(gcd(_power(n, u, m) - x, n) == 1 for x in (0, *S)):
-            S[_power(n, u, m)] = m
+        if (power := _power(n, u, m)) not in S and all(gcd(power - x, n) == 1 for x in (0, *S)):
+            S[power] = m
     return tuple(S.values())
 
 
