@@ -32,6 +32,7 @@ def test_proofs_written_out_from_the_theorem_are_valid(values, model):
 
 # Each breaks the named condition and none before it.
 BROKEN = [
+    ("X8", (101, (-2, 1), 1, 1, [1])),
     ("X1", (101, (-2, 2), 50, 100, [1])),
     ("X1", (101, (1,), 50, 100, [1])),
     ("X1", (101, (-2, 1), 0, 100, [1])),

@@ -39,7 +39,7 @@ def radical(n: int, proof: Mapping[str, Any], session: Session) -> None:
     powers = [0, *(pow(m, z, n) for m in S)]
     distinct = all(gcd(x - y, n) == 1 for x, y in combinations(powers, 2))
     need(distinct, "X7", "the m^z are units, and differ by units")
-    L, D = z * len(S), next(D for D in divisors(e) if pow(N, D, o * e) == 1)
+    L, D = z * len(S), next(D for D in divisors(e) if pow(N, D, o * e) == 1 % (o * e))
     need(comb(L + D - 1, L) > mpz(n) ** isqrt(d * e), "X8", "the count of G passes n^⌊√(d·e)⌋")
 
     ring = session.ring(n, from_terms({j * e: c for j, c in enumerate(g)}))
