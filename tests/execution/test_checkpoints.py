@@ -15,8 +15,8 @@ LONG = [
     (10007, "aks"),
     (10007, "lp"),
     (2**61 - 1, "lp-sharp"),
-    (1000003, "berrizbeitia"),
-    (1000003, "bernstein"),
+    (10009, "berrizbeitia"),
+    (1000000007, "bernstein"),
     (2**89 - 1, "cyclotomy"),
     (2**89 - 1, "cyclotomy-deterministic"),
     (2**89 - 1, "lucas-lehmer"),
@@ -44,7 +44,8 @@ def calls(monkeypatch):
 
 
 @pytest.mark.parametrize(("n", "method"), LONG)
-def test_an_interrupted_proof_resumes_without_repeating_work(tmp_path, calls, n, method):
+def test_an_interrupted_proof_resumes_without_repeating_work(tmp_path, monkeypatch, calls, n, method):
+    monkeypatch.setattr(congruences, "SLICE_SECONDS", 1e-2)
     whole = prove(n, method, seed=1)
     total = calls["done"]
     assert total > 1

@@ -1,0 +1,136 @@
+"""Mutation testing of `certificates/`, `methods/` and `algebra/`: `python tests/mutation/run.py [GLOB ...]`.
+
+The tests run once to learn which lines each reaches. Then, for each mutant, a forked process swaps in the
+changed function and runs the tests that reach the change, quickest first, until one fails.
+
+mutmut skips decorated functions, and every lemma here is decorated with its contracts.
+"""
+
+import functools
+import gc
+import os
+import resource
+import signal
+import sys
+import time
+import types
+from collections import Counter, defaultdict
+from fnmatch import fnmatch
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+from _pytest.runner import runtestprotocol
+from mutants import mutants
+
+import pseudofield
+
+PACKAGE = Path(pseudofield.__file__).parent
+TESTS = Path(__file__).parents[1]
+SUITES = ["certificates", "methods", "algebra", "test_prover.py"]
+LAYERS = ["certificates/*", "methods/*", "algebra/*"]
+SECONDS_A_MUTANT = 2.5
+"""Slower tests than fit in this are not tried, so a survivor may still be caught by the full suite."""
+
+
+def passes(item):
+    return not any(report.failed for report in runtestprotocol(item, log=False))
+
+
+def code_objects(code):
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, types.CodeType):
+            yield from code_objects(constant)
+
+
+class Mutation:
+    def __init__(self, globs):
+        files = (path for path in sorted(PACKAGE.glob("*/*.py")) if not path.name.endswith("_plans.py"))
+        self.files = [
+            path for path in files if any(fnmatch(f"{path.parent.name}/{path.name}", g) for g in globs)
+        ]
+        for path in self.files:
+            import_module(f"pseudofield.{path.parent.name}.{path.stem}")
+        self.reaching, self.seconds, self.scores = defaultdict(set), {}, defaultdict(Counter)
+
+    def pytest_runtestloop(self, session):
+        self.caches = [x for x in gc.get_objects() if isinstance(x, functools._lru_cache_wrapper)]
+        self.caches = [cache for cache in self.caches if cache.__module__.startswith("pseudofield")]
+        self.functions = defaultdict(list)
+        for function in (x for x in gc.get_objects() if type(x) is types.FunctionType):
+            self.functions[function.__code__.co_filename, function.__code__.co_qualname].append(function)
+        for item in session.items:
+            self.trace(item)
+        gc.freeze()
+        running = {}
+        for path in self.files:
+            for mutant in mutants(path.read_text("utf-8")):
+                while len(running) >= os.cpu_count():
+                    self.collect(running)
+                where = f"{path.parent.name}/{path.name}:{mutant.lines[-1]}"
+                if (pid := os.fork()) == 0:
+                    try:
+                        os._exit(0 if self.survives(str(path), mutant) else 1)
+                    finally:
+                        os._exit(1)
+                running[pid] = path.parent.name, f"{where}: {mutant.before[:90]}  →  {mutant.after[:90]}"
+        while running:
+            self.collect(running)
+        for layer, score in self.scores.items():
+            print(f"{layer}: {score['killed']} of {score.total()} mutants killed")
+        return True
+
+    def clear_caches(self):
+        for cache in self.caches:
+            cache.cache_clear()
+
+    def trace(self, item):
+        names, lines = {str(path) for path in self.files}, set()
+
+        def on_line(frame, event, _):
+            lines.add((frame.f_code.co_filename, frame.f_lineno))
+            return on_line
+
+        self.clear_caches()
+        start = time.process_time()
+        sys.settrace(lambda frame, *_: on_line if frame.f_code.co_filename in names else None)
+        passed = passes(item)
+        sys.settrace(None)
+        if not passed:
+            pytest.exit(f"{item.nodeid} fails before any mutation", 2)
+        self.seconds[item] = (time.process_time() - start) / 2  # Tracing about doubles it.
+        for line in lines:
+            self.reaching[line].add(item)
+
+    def survives(self, filename, mutant):
+        code = next(
+            c
+            for c in code_objects(compile(mutant.tree, filename, "exec"))
+            if c.co_qualname == mutant.function
+        )
+        for function in self.functions[filename, mutant.function]:
+            function.__code__ = code
+        resource.setrlimit(resource.RLIMIT_AS, (1 << 32, 1 << 32))
+        items = set().union(*(self.reaching[filename, line] for line in mutant.lines))
+        start = time.process_time()
+        for item in sorted(items, key=self.seconds.get):
+            if time.process_time() - start > SECONDS_A_MUTANT:
+                break
+            self.clear_caches()
+            signal.setitimer(signal.ITIMER_PROF, 1 + 10 * self.seconds[item])  # A hang ends the process.
+            if not passes(item):
+                return False
+        return True
+
+    def collect(self, running):
+        pid, status = os.wait()
+        layer, description = running.pop(pid)
+        self.scores[layer]["killed" if status else "survived"] += 1
+        if not status:
+            print(f"survived {description}", flush=True)
+
+
+if __name__ == "__main__":
+    suites = [str(TESTS / suite) for suite in SUITES]
+    sys.exit(pytest.main(["-q", "-s", "--tb=no", *suites], plugins=[Mutation(sys.argv[1:] or LAYERS)]))
