@@ -77,3 +77,8 @@ def test_a_proof_resumes_from_its_checkpoint(tmp_path):
     n, path = 2**89 - 1, tmp_path / "checkpoint"
     assert prove(n, NAME, checkpoint=path, time_limit=1e-9).verdict == "undecided"
     assert verify(prove(n, NAME, checkpoint=path).certificate, n)
+
+
+def test_the_congruences_give_the_same_verdicts_one_bit_at_a_time(monkeypatch):
+    monkeypatch.setattr(method, "SLICE_SECONDS", 0)
+    assert [prove(n, NAME).verdict for n in (2**31 - 1, 65537 * 65539)] == ["prime", "composite"]

@@ -9,23 +9,26 @@ from math import prod
 
 import gmpy2
 
-from pseudofield.algebra.jacobi_sums import JacobiSumWitness
+from pseudofield.algebra.jacobi_sums import JacobiSumWitness, cyclotomic_polynomial, multiple_jacobi_sums
 from pseudofield.contracts import demand
+from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.orbits import orbit_length
-from pseudofield.integers.primes import totient
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.methods import cyclotomy
 from pseudofield.methods import cyclotomy_plans as plans
 from pseudofield.methods.congruences import congruence_seconds
 from pseudofield.methods.cyclotomy_levels import Orbit, find_orbit
 from pseudofield.methods.results import Composite, Prime, Result
+from pseudofield.methods.ring_powers import power_slice
 from pseudofield.methods.run import Run
-from pseudofield.methods.work import Outcome, Unfinished
+from pseudofield.methods.work import SLICE_SECONDS, Outcome, Unfinished
 from pseudofield.rings.cost import modular_seconds
+from pseudofield.rings.kernel import quotient_ring
+from pseudofield.rings.polynomials import binomial
 
 _THEOREM = "PF-deterministic-cyclotomy"
-_TIMES_CYCLOTOMY = 10
+_TIMES_CYCLOTOMY = 15
 """About how many times as long as `cyclotomy` a proof takes."""
 _BLOCK = 1 << 16
 
@@ -39,9 +42,7 @@ def decide(n: int, run: Run) -> Result:
     run.step("gauss-sums", "MIH-Eq-31", "Check τ(χ)ⁿ = χ(n)^−n·τ(χⁿ) in (Z/n)[X]/(Φ_P), for each (P, q).")
     pairs = tuple((q, p**k) for q, p, k in parameters.pairs)
     run.note(characters=len(pairs))
-    seconds = [
-        congruence_seconds(n, totient(P), dense=True) + plans.jacobi_sum_seconds(q, P) for q, P in pairs
-    ]
+    seconds = [congruence_seconds(n, P) + plans.jacobi_sum_seconds(q, P) for q, P in pairs]
     held = run.each(_congruence, (n, pairs), range(len(pairs)), seconds)
     if isinstance(held, Witness):
         return run.composite(held)
@@ -86,10 +87,22 @@ def _certified(n: int, run: Run) -> Result:
     return run.prime(**second.certificate["proof"])
 
 
-def _congruence(n: int, pairs: tuple[tuple[int, int], ...], i: int) -> Outcome:
-    """`Parameters` has checked that χ exists and gcd(n, q·P) = 1, so only the congruence is at stake."""
-    witness = JacobiSumWitness(*pairs[i])
-    return witness if witness.proves_composite(n) else pairs[i]
+def _congruence(
+    n: int, pairs: tuple[tuple[int, int], ...], i: int, state: tuple[int, ...] = (0, 1)
+) -> Outcome:
+    """The long power is taken modulo X^P − 1, which the kernel reduces by far faster than its factor Φ_P."""
+    q, P = pairs[i]
+    J, slice_bits = (
+        multiple_jacobi_sums(q, P),
+        int(n.bit_length() * SLICE_SECONDS / congruence_seconds(n, P)) + 1,
+    )
+    power = power_slice(n, binomial(P, 1), (J[P],), n // P, slice_bits, 0, state)
+    if not isinstance(power, tuple):
+        return power
+    ring = quotient_ring(n, cyclotomic_polynomial(P))
+    left = ring.multiply(ring.element(power), ring.element(J[n % P]))
+    right = ring.power(ring.generator, -n * index_modulo(n, q, P) % P)
+    return (q, P) if ring.equal(left, right) else JacobiSumWitness(q, P)
 
 
 def _divide(

@@ -12,14 +12,17 @@ from dataclasses import dataclass
 from math import gcd, prod
 from typing import TypeAlias
 
+from pseudofield.algebra.extensions import RegularPowers
 from pseudofield.algebra.jacobi_sums import cyclotomic_polynomial, multiple_jacobi_sums
 from pseudofield.contracts import ensure
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.modular import order, primitive_root, saturation_index
 from pseudofield.integers.primes import factorization, valuation
-from pseudofield.integers.witnesses import Factor
+from pseudofield.integers.witnesses import Factor, Witness
+from pseudofield.methods.congruences import congruence_seconds
 from pseudofield.methods.ring_powers import ring_powers
 from pseudofield.methods.run import Run
+from pseudofield.methods.work import Receipt
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial
 
@@ -46,8 +49,10 @@ class _Character:
 
     def _sum_to_the_u(self, i: int) -> Polynomial:
         if i not in self._raised:
-            J = multiple_jacobi_sums(self.q, self.P)[i]
-            (self._raised[i],) = ring_powers(self.n, self._ring.f, [J], self._u, self._run)
+            seconds = 2 * congruence_seconds(self.n, self._ring.degree, dense=True)
+            raised = self._run.each(_raise, (self.n, self.q, self.P, self._u), [i], seconds)
+            assert not isinstance(raised, Witness)  # The task computes a value, and never judges n.
+            self._raised[i] = raised[0]
         return self._raised[i]
 
     def symbol(self, a: int) -> int | Factor | None:
@@ -61,6 +66,13 @@ class _Character:
         if n in commons:
             return -commons.index(n) * pow(a * self._u, -1, P) % P
         return Factor(max(commons)) if max(commons) > 1 else None
+
+
+def _raise(n: int, q: int, P: int, u: int, i: int) -> Receipt:
+    """Return J_i^u. As τ(χ)ⁿ = χ(n)^−n·σ(τ(χ)) has been checked, J_iⁿ = σJ_i, so one long power is enough."""
+    ring = quotient_ring(n, cyclotomic_polynomial(P))
+    power = RegularPowers(ring, ring.element(multiple_jacobi_sums(q, P)[i]), (n ** order(n, P) - 1) // u)
+    return ring.coefficients(power(u))
 
 
 def _symbols(characters: Sequence[_Character], a: int) -> Symbols | Factor | None:

@@ -27,10 +27,10 @@ def ring_powers(n: int, f: Polynomial, bases: Sequence[Polynomial], e: int, run:
     """Return the coefficients of each base to the power e ≥ 0."""
     seconds = 1.3 * _product_seconds(n, f)
     arguments = (n, f, tuple(bases), e, int(SLICE_SECONDS / seconds) + 1)
-    return _receipts(run.each(_power, arguments, range(len(bases)), e.bit_length() * seconds))
+    return _receipts(run.each(power_slice, arguments, range(len(bases)), e.bit_length() * seconds))
 
 
-def _power(
+def power_slice(
     n: int,
     f: Polynomial,
     bases: tuple[Polynomial, ...],

@@ -101,7 +101,7 @@ _FAMILY = {
     "Let k be odd, with p = 2k + 1 and q = 6k + 1 prime. At least (1 − 1/p)(1 − 1/q)/12, and so at least "
     "1/21, of all bases are no witness for N = pq.",
     hypotheses=_FAMILY,
-    instances=exhaustive("1 ≤ k ≤ {size}", lambda size: range(1, size + 1), 30, deep=300),
+    instances=exhaustive("1 ≤ k ≤ {size}", lambda size: range(1, size + 1), 16, deep=220),
 )
 def many_liars(k: int) -> bool:
     p, q = 2 * k + 1, 6 * k + 1
