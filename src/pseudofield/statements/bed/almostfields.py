@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import cache
 from itertools import product
 from math import lcm, log, prod
 
@@ -152,6 +153,13 @@ def _suitable(n: int, f: Polynomial, e: int) -> list[Polynomial]:
     return [v for v in elements(model(n, f)) if _meets_b(n, f, v) and _meets_c(n, f, e, v, 1)]
 
 
+@cache
+def _generators(n: int, f: Polynomial) -> frozenset[Polynomial]:
+    K = model(n, f)
+    units = [v for v in elements(K) if any(v)]
+    return frozenset(v for v in units if len(set(K.powers(v, len(units)))) == len(units))
+
+
 @statement(
     "BED-Sec-5.2-generators",
     "In a finite field, every generator v of the units meets (b) and the repaired (c), for every e that "
@@ -160,9 +168,7 @@ def _suitable(n: int, f: Polynomial, e: int) -> list[Polynomial]:
     instances=_FIELDS,
 )
 def generators_suit(n: int, f: Polynomial, e: int) -> bool:
-    K = model(n, f)
-    spans = {v: len(generated_by([v], K.multiply, K.one)) for v in elements(K) if any(v)}
-    return {v for v, span in spans.items() if span == len(spans)} <= set(_suitable(n, f, e))
+    return _generators(n, f) <= set(_suitable(n, f, e))
 
 
 @statement(
