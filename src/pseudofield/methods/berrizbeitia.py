@@ -64,10 +64,7 @@ class Parameters:
 
 def exponents(n: int) -> tuple[int, int]:
     """Return k and s for an odd n ≥ 3, whose (log₂n)² is never an integer."""
-    k, bits = valuation(n - 1 if n % 4 == 1 else n + 1, 2), n.bit_length()
-    # The exact logarithm is slow next to a power of 2, and the length of n nearly always settles s.
-    s = ((bits - 1) ** 2).bit_length()
-    return k, s if bits**2 <= 1 << s else floor_log2_squared(n).bit_length()
+    return valuation(n - 1 if n % 4 == 1 else n + 1, 2), floor_log2_squared(n).bit_length()
 
 
 @ensure(
