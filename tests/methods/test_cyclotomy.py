@@ -34,8 +34,11 @@ def test_each_way_of_rejecting_a_composite(monkeypatch, n, primes, step, kind):
 
 
 def test_the_final_division_rejects_a_composite_whose_divisors_are_its_powers(monkeypatch):
-    assert cyclotomy.final_division(cyclotomy.Parameters(27, (2, 5)), Run(27, "cyclotomy")) == Factor(3)
-    monkeypatch.setattr(cyclotomy, "divisor_in_orbit", lambda *_: 3)
+    (run := Run(27, "cyclotomy")).step("final-division", "PF-jacobi-sum-test", "")
+    assert cyclotomy.divide_by_orbit(cyclotomy.Parameters(27, (2, 5)), 27, 1, run) == Factor(3)
+    assert cyclotomy.divide_by_orbit(cyclotomy.Parameters(27, (2, 5)), 9, 1, run) is None
+    assert cyclotomy.divide_by_orbit(cyclotomy.Parameters(27, (2, 5)), 9, 7, run) == Factor(3)
+    monkeypatch.setattr(cyclotomy, "divisor_in_orbit", lambda *_, **__: 3)
     assert prove(1009, "cyclotomy", contracts="off").verdict == "composite"
 
 

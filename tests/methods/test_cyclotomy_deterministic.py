@@ -5,6 +5,7 @@ import sympy
 
 from pseudofield import prove, verify
 from pseudofield.integers.witnesses import Factor
+from pseudofield.methods import cyclotomy
 from pseudofield.methods import cyclotomy_deterministic as method
 from pseudofield.methods.cyclotomy_levels import Orbit, find_orbit
 from pseudofield.methods.run import Run
@@ -63,14 +64,15 @@ def test_factors_at_different_levels_are_split_by_the_gcd():
     assert outcome.divisor in sympy.divisors(1729)[1:-1]
 
 
-@pytest.mark.parametrize("block", [1, 7, 1 << 16])
-def test_the_division_finds_a_factor_exactly_when_the_orbit_holds_it(monkeypatch, block):
-    monkeypatch.setattr(method, "_BLOCK", block)
-    primes, orbit = (11, 13, 19), Orbit(2, (1, 3), {})
+def test_the_division_finds_a_factor_exactly_when_the_orbit_holds_it():
+    primes, orbit = (2, 3, 5, 7, 11, 13), Orbit(17, (1, 19), {})
     held = members(orbit, prod(primes))
-    for r in sympy.primerange(23, 200):
-        n = r * 1000003
-        assert method.divide_by_orbit(n, primes, orbit, started(n)) == (Factor(r) if r in held else None)
+    for r in sympy.primerange(23, 400):
+        parameters = cyclotomy.Parameters(r * 1000003, primes)
+        found = [
+            cyclotomy.divide_by_orbit(parameters, 17, rho, started(parameters.n)) for rho in orbit.cosets
+        ]
+        assert (Factor(r) in found) == (r in held)
 
 
 def test_a_proof_resumes_from_its_checkpoint(tmp_path):

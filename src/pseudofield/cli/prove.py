@@ -41,9 +41,9 @@ _PATH = click.Path(path_type=Path, readable=False)
 @click.option("--checkpoint", type=_PATH, help="Save finished work here, and resume from it.")
 @click.option("--scheduler", metavar="ADDRESS", help="Do the work on a Dask cluster.")
 @click.option("--period-system", metavar="R:Q,...", help="For lp: period pairs of your own.")
-@click.option("--bases", metavar="A,...", help="For fermat, solovay-strassen, miller-rabin: fixed bases.")
+@click.option("--bases", metavar="A,...", help="Fixed bases, for the methods that use bases.")
 @click.option(
-    "--rounds", type=click.IntRange(1, 1 << 16), metavar="K", help="For probable tests: random rounds."
+    "--rounds", type=click.IntRange(1, 10_000), metavar="K", help="For probable tests: random rounds."
 )
 def command(
     numbers: tuple[str, ...],

@@ -42,7 +42,7 @@ def line(result: Result) -> str:
 
 
 def explanation(result: Result) -> str:
-    return "\n".join([*_steps(result), line(result), ""])
+    return "\n".join([*_steps(result), line(result)])
 
 
 def _steps(result: Result) -> Iterator[str]:

@@ -27,41 +27,48 @@ def orbit_length(n: int, primes: Sequence[int]) -> int:
     return lcm(*(order(n, q) for q in primes))
 
 
-def divisor_in_orbit(n: int, primes: Sequence[int], start: int, stop: int) -> int | None:
-    """Return a divisor of n in (1, √n] that is nⁱ mod s for some i in [start, stop), if there is one."""
+def divisor_in_orbit(
+    n: int, primes: Sequence[int], start: int, stop: int, *, ratio: int | None = None, first: int = 1
+) -> int | None:
+    """Return a divisor of n in (1, √n] that is first·ratioⁱ mod s for some i in [start, stop), if any is.
+
+    The ratio is n unless another is given.
+    """
     s, root = gmpy2.mpz(prod(primes)), isqrt(n)
-    step, r, previous = n % s, gmpy2.mpz(1), 0
-    for i in small_powers(n, tuple(primes), root, start, stop):
+    step, r, previous = (n if ratio is None else ratio) % s, gmpy2.mpz(first), 0
+    for i in small_powers(int(step), tuple(primes), root, start, stop, first):
         r, previous = r * gmpy2.powmod(step, i - previous, s) % s, i
         if 1 < r <= root and n % r == 0:
             return int(r)
     return None
 
 
-def small_powers(n: int, primes: tuple[int, ...], bound: int, start: int, stop: int) -> Iterator[int]:
-    """Yield in order every i in [start, stop) with nⁱ mod s ≤ bound, and a few other i."""
+def small_powers(
+    n: int, primes: tuple[int, ...], bound: int, start: int, stop: int, first: int = 1
+) -> Iterator[int]:
+    """Yield in order every i in [start, stop) with first·nⁱ mod s ≤ bound, and a few other i."""
     B = _SLOT - 1 - len(primes).bit_length()  # The sum of all the terms then fits in a slot.
-    length, tables = _tables(n, primes, B)
+    length, tables = _tables(n, primes, first, B)
     # Rounding adds less than one unit a term, so the low B bits of a wanted sum are below 2^j.
     j = min(B, ((bound << B) // prod(primes) + len(primes) + 1).bit_length())
     ones, window = _repeat(gmpy2.mpz(1), 1, length), gmpy2.bit_mask(_SLOT * length)
     leading, carries = ones * ((1 << B) - (1 << j)), ones << B
-    for first in range(start, stop, length):
-        sums = sum((table >> _SLOT * (first % period)) & window for period, table in tables)
+    for block in range(start, stop, length):
+        sums = sum((table >> _SLOT * (block % period)) & window for period, table in tables)
         small = (((sums & leading) + leading) & carries) ^ carries  # No carry: bits j to B − 1 are all 0.
         bit = small.bit_scan1()
-        while bit is not None and first + bit // _SLOT < stop:
-            yield first + bit // _SLOT
+        while bit is not None and block + bit // _SLOT < stop:
+            yield block + bit // _SLOT
             bit = small.bit_scan1(bit + 1)
 
 
 @lru_cache(maxsize=1)
-def _tables(n: int, primes: tuple[int, ...], B: int) -> tuple[int, list[tuple[int, Any]]]:
+def _tables(n: int, primes: tuple[int, ...], first: int, B: int) -> tuple[int, list[tuple[int, Any]]]:
     """Return the length of a block, and (period, sum of terms) for groups of q with a short common period."""
     s, length = prod(primes), min(BLOCK, orbit_length(n, primes))
     groups: list[tuple[int, Any]] = []
     for period, q in sorted(((order(n, q), q) for q in primes), reverse=True):
-        residues = [pow(s // q, -1, q)]
+        residues = [first * pow(s // q, -1, q) % q]
         while (known := len(residues)) < period:
             step = pow(n, known, q)
             residues += [x * step % q for x in residues[: period - known]]

@@ -57,6 +57,16 @@ def divisors(n: int) -> list[int]:
     return sorted(found)
 
 
+def divisors_up_to(m: int, limit: int) -> list[int]:
+    """Return the divisors of a large m up to `limit`, largest first."""
+    found = [1]
+    for p in primes_up_to(limit):
+        multiples = found
+        while m % p == 0 and (multiples := [d * p for d in multiples if d * p <= limit]):
+            found, m = found + multiples, m // p
+    return sorted(found, reverse=True)
+
+
 def totient(n: int) -> int:
     """Euler's φ."""
     return prod((p - 1) * p ** (k - 1) for p, k in factorization(n).items())

@@ -14,13 +14,12 @@ from pseudofield.algebra.kummer import kummer_modulus
 from pseudofield.algebra.radicals import has_frobenius, radical_modulus, radical_proof, smooth_part
 from pseudofield.contracts import demand, ensure
 from pseudofield.integers.logarithms import floor_log2_squared
-from pseudofield.integers.primes import perfect_power
+from pseudofield.integers.primes import divisors_up_to, perfect_power
 from pseudofield.integers.strong import passes_strong_test
 from pseudofield.integers.witnesses import Factor, StrongWitness, Witness
 from pseudofield.methods.congruences import afford_congruences, check_congruences
 from pseudofield.methods.results import Result
 from pseudofield.methods.run import Run
-from pseudofield.methods.sharp_plans import _small_divisors
 from pseudofield.methods.steps import reject_perfect_power
 from pseudofield.rings.polynomials import Polynomial, to_text
 from pseudofield.rings.witnesses import FrobeniusWitness
@@ -60,7 +59,7 @@ def cheapest_shape(n: int, run: Run) -> tuple[int, int]:
         afford_congruences(n, floor, 1, run)
         ceiling, shapes, d = 1 << floor.bit_length(), [], 1
         while d * (least := least_e(n, d)) <= ceiling:
-            shapes += [(d * e, d, e) for e in _small_divisors(n**d - 1, ceiling // d) if e >= least]
+            shapes += [(d * e, d, e) for e in divisors_up_to(n**d - 1, ceiling // d) if e >= least]
             d += 1
         if shapes:
             return min(shapes)[1:]

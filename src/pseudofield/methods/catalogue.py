@@ -25,7 +25,7 @@ METHODS = PROVING + PROBABLE
 
 READERS = {
     "period_system": ("lp",),
-    "bases": ("fermat", "solovay-strassen", "miller-rabin"),
+    "bases": ("fermat", "solovay-strassen", "miller-rabin", "berrizbeitia"),
     "rounds": PROBABLE,
 }
 """The methods that read each field of `Options`."""

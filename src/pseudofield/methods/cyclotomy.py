@@ -83,7 +83,10 @@ def decide(n: int, run: Run) -> Result:
     covered = [root[:2] for root in roots] == [(q, p**k) for q, p, k in pairs]
     demand(covered, "PF-jacobi-sum-test: Lemma 2 held for every (P, q)", n=n)
 
-    if witness := final_division(parameters, run):
+    run.step(
+        "final-division", "PF-jacobi-sum-test", "Every divisor of n is some nⁱ mod s. Try those up to √n."
+    )
+    if witness := divide_by_orbit(parameters, n, 1, run):
         return run.composite(witness)
     return run.prime(
         "cyclotomy",
@@ -112,17 +115,17 @@ def choose_parameters(n: int, run: Run) -> Parameters | Result:
     return Parameters(n, primes)
 
 
-def final_division(parameters: Parameters, run: Run) -> Witness | None:
-    run.step("final-division", "MIH-Thm-1", "Every divisor of n is some nⁱ mod s. Try those up to √n.")
+def divide_by_orbit(parameters: Parameters, ratio: int, first: int, run: Run) -> Witness | None:
+    """Try as a divisor every first·ratioⁱ mod s that is at most √n."""
     n, primes = parameters.n, parameters.primes
-    t = orbit_length(n, primes)
+    t = orbit_length(ratio, primes)
     length = BLOCK * max(8, t // (4096 * BLOCK))
     blocks = [(start, min(start + length, t)) for start in range(0, t, length)]
     seconds = [(stop - start) * plans.division_seconds(n) for start, stop in blocks]
-    tried = run.each(_division_task, (n, primes, t, length), range(0, t, length), seconds)
+    tried = run.each(_division_task, (n, primes, ratio, first, t, length), range(0, t, length), seconds)
     if isinstance(tried, Witness):
         return tried
-    demand(tried == blocks, "MIH-Thm-1: every power of n modulo s was tried", n=n, t=t)
+    demand(tried == blocks, "PF-orbit-sieve: every residue of the orbit was tried", n=n, t=t)
     return None
 
 
@@ -173,7 +176,9 @@ def _character_task(
     return root if isinstance(root, Witness) else (q, p**k, root[0], *root[1])
 
 
-def _division_task(n: int, primes: tuple[int, ...], t: int, length: int, start: int) -> Outcome:
+def _division_task(
+    n: int, primes: tuple[int, ...], ratio: int, first: int, t: int, length: int, start: int
+) -> Outcome:
     stop = min(start + length, t)
-    divisor = divisor_in_orbit(n, primes, start, stop)
+    divisor = divisor_in_orbit(n, primes, start, stop, ratio=ratio, first=first)
     return (start, stop) if divisor is None else Factor(divisor)

@@ -4,33 +4,24 @@
 a test like Miller–Rabin's on the Gauss sums puts each prime factor of n among the ρ·νⁱ modulo s.
 """
 
-from itertools import product
-from math import prod
-
-import gmpy2
-
 from pseudofield.algebra.jacobi_sums import JacobiSumWitness, cyclotomic_polynomial, multiple_jacobi_sums
 from pseudofield.contracts import demand
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.digits import to_decimal
-from pseudofield.integers.orbits import orbit_length
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.methods import cyclotomy
 from pseudofield.methods import cyclotomy_plans as plans
 from pseudofield.methods.congruences import congruence_seconds
-from pseudofield.methods.cyclotomy_levels import Orbit, find_orbit
+from pseudofield.methods.cyclotomy_levels import find_orbit
 from pseudofield.methods.results import Composite, Prime, Result
 from pseudofield.methods.ring_powers import power_slice
 from pseudofield.methods.run import Run
-from pseudofield.methods.work import SLICE_SECONDS, Outcome, Unfinished
-from pseudofield.rings.cost import modular_seconds
+from pseudofield.methods.work import Outcome
 from pseudofield.rings.kernel import quotient_ring
-from pseudofield.rings.polynomials import binomial
 
 _THEOREM = "PF-deterministic-cyclotomy"
 _TIMES_CYCLOTOMY = 15
 """About how many times as long as `cyclotomy` a proof takes."""
-_BLOCK = 1 << 16
 
 
 def decide(n: int, run: Run) -> Result:
@@ -58,23 +49,10 @@ def decide(n: int, run: Run) -> Result:
     )
 
     run.step("orbit-division", _THEOREM, "Every prime factor of n is some ρ·νⁱ mod s. Try those up to √n.")
-    if witness := divide_by_orbit(n, parameters.primes, orbit, run):
-        return run.composite(witness)
+    for rho in orbit.cosets:
+        if witness := cyclotomy.divide_by_orbit(parameters, orbit.nu, rho, run):
+            return run.composite(witness)
     return _certified(n, run)
-
-
-def divide_by_orbit(n: int, primes: tuple[int, ...], orbit: Orbit, run: Run) -> Witness | None:
-    t = orbit_length(orbit.nu, primes)
-    length = max(_BLOCK, t // 64 + 1)
-    blocks = tuple(product(orbit.cosets, range(0, t, length)))
-    seconds = min(t, length) * (2e-7 + modular_seconds(n.bit_length() // 2))
-    tried = run.each(
-        _divide, (n, prod(primes), orbit.nu, min(t, length), blocks), range(len(blocks)), seconds
-    )
-    if isinstance(tried, Witness):
-        return tried
-    demand(tuple(tried) == blocks, f"{_THEOREM}: every ρ·νⁱ was tried", n=n, t=t)
-    return None
 
 
 def _certified(n: int, run: Run) -> Result:
@@ -90,36 +68,11 @@ def _certified(n: int, run: Run) -> Result:
 def _congruence(
     n: int, pairs: tuple[tuple[int, int], ...], i: int, state: tuple[int, ...] = (0, 1)
 ) -> Outcome:
-    """The long power is taken modulo X^P − 1, which the kernel reduces by far faster than its factor Φ_P."""
     q, P = pairs[i]
-    J, slice_bits = (
-        multiple_jacobi_sums(q, P),
-        int(n.bit_length() * SLICE_SECONDS / congruence_seconds(n, P)) + 1,
-    )
-    power = power_slice(n, binomial(P, 1), (J[P],), n // P, slice_bits, 0, state)
+    J, ring = multiple_jacobi_sums(q, P), quotient_ring(n, cyclotomic_polynomial(P))
+    power = power_slice(n, ring.f, (J[P],), n // P, 0, state)
     if not isinstance(power, tuple):
         return power
-    ring = quotient_ring(n, cyclotomic_polynomial(P))
     left = ring.multiply(ring.element(power), ring.element(J[n % P]))
     right = ring.power(ring.generator, -n * index_modulo(n, q, P) % P)
     return (q, P) if ring.equal(left, right) else JacobiSumWitness(q, P)
-
-
-def _divide(
-    n: int,
-    s: int,
-    nu: int,
-    length: int,
-    blocks: tuple[tuple[int, int], ...],
-    i: int,
-    state: tuple[int, ...] = (0,),
-) -> Outcome:
-    """Try ρ·ν^(start + m) for m < length, with (ρ, start) the i-th block. `state` counts those done."""
-    (rho, start), (done,) = blocks[i], state
-    stop, root = min(done + _BLOCK, length), gmpy2.isqrt(n)
-    r, step, modulus = rho * gmpy2.powmod(nu, start + done, s) % s, gmpy2.mpz(nu), gmpy2.mpz(s)
-    for _ in range(done, stop):
-        if 1 < r <= root and n % r == 0:
-            return Factor(int(r))
-        r = r * step % modulus
-    return (rho, start) if stop == length else Unfinished((stop,))

@@ -13,8 +13,8 @@ from pseudofield.rings.polynomials import Polynomial
 from pseudofield.rings.ring import Element, Ring
 
 
-def _product_seconds(n: int, f: Polynomial) -> float:
-    return cost.product_seconds(n.bit_length(), len(f) - 1, dense=True)
+def _step_seconds(n: int, f: Polynomial) -> float:
+    return 1.3 * cost.product_seconds(n.bit_length(), len(f) - 1, dense=True)
 
 
 def _receipts(outcome: list[Receipt] | Witness) -> list[Receipt]:
@@ -25,22 +25,15 @@ def _receipts(outcome: list[Receipt] | Witness) -> list[Receipt]:
 
 def ring_powers(n: int, f: Polynomial, bases: Sequence[Polynomial], e: int, run: Run) -> list[Polynomial]:
     """Return the coefficients of each base to the power e ≥ 0."""
-    seconds = 1.3 * _product_seconds(n, f)
-    arguments = (n, f, tuple(bases), e, int(SLICE_SECONDS / seconds) + 1)
-    return _receipts(run.each(power_slice, arguments, range(len(bases)), e.bit_length() * seconds))
+    seconds = e.bit_length() * _step_seconds(n, f)
+    return _receipts(run.each(power_slice, (n, f, tuple(bases), e), range(len(bases)), seconds))
 
 
 def power_slice(
-    n: int,
-    f: Polynomial,
-    bases: tuple[Polynomial, ...],
-    e: int,
-    slice_bits: int,
-    i: int,
-    state: tuple[int, ...] = (0, 1),
+    n: int, f: Polynomial, bases: tuple[Polynomial, ...], e: int, i: int, state: tuple[int, ...] = (0, 1)
 ) -> Outcome:
     """`state` is how many leading bits of e are done, then the coefficients of the base to that power."""
-    ring, done = quotient_ring(n, f), state[0] + slice_bits
+    ring, done = quotient_ring(n, f), state[0] + int(SLICE_SECONDS / _step_seconds(n, f)) + 1
     bits = f"{e:b}"[state[0] : done]
     power = ring.coefficients(ring.continue_power(ring.element(state[1:]), ring.element(bases[i]), bits))
     return power if done >= e.bit_length() else Unfinished((done, *power))

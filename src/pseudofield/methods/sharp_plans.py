@@ -13,7 +13,7 @@ from typing import TypeAlias
 
 from pseudofield.algebra.counting import best_split, sharp_count, threshold_bits
 from pseudofield.integers.modular import order
-from pseudofield.integers.primes import is_small_prime, primes_up_to
+from pseudofield.integers.primes import divisors_up_to, is_small_prime
 from pseudofield.methods.congruences import congruence_seconds
 
 _BASE_DEGREES = (1, 2, 3, 4, 6)
@@ -113,19 +113,9 @@ def _candidates(n: int) -> Iterator[tuple[int, int]]:
     square = n.bit_length() ** 2
     for k in _BASE_DEGREES:
         # One congruence suffices once e passes k·(log₂n)²/19, and below a 30th of that too many are needed.
-        for e in _small_divisors(n**k - 1, 8 + k * square // 8):
+        for e in divisors_up_to(n**k - 1, 8 + k * square // 8):
             if 600 * e > k * square and e > 1 and all(pow(n, j, e) != 1 for j in range(1, k)):
                 yield k, e
     for r in count(3 + square // 1200 * 2, 2):
         if is_small_prime(r) and n % r and order(n, r) == r - 1:
             yield 0, r - 1
-
-
-def _small_divisors(m: int, limit: int) -> list[int]:
-    """Return the divisors of m up to `limit`, largest first."""
-    found = [1]
-    for p in primes_up_to(limit):
-        multiples = found
-        while m % p == 0 and (multiples := [d * p for d in multiples if d * p <= limit]):
-            found, m = found + multiples, m // p
-    return sorted(found, reverse=True)

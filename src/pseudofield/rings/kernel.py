@@ -118,5 +118,6 @@ def quotient_ring(n: int, f: Sequence[int]) -> Ring:
 )
 def _shared_ring(n: int, f: Polynomial, level: Level) -> Ring:
     """`level` is part of the key so that a ring built unchecked is never reused under `full`."""
-    unrolled = cost.suits_unrolling(n.bit_length(), len(f) - 1) and sum(map(bool, f)) <= 3
+    cheap_to_fold = sum(map(bool, f)) <= 3 or set(f) <= {0, 1}  # A trinomial, or the like of Φ_P.
+    unrolled = cheap_to_fold and cost.suits_unrolling(n.bit_length(), len(f) - 1)
     return UnrolledRing(n, f) if unrolled else KernelRing(n, f)

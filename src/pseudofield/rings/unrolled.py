@@ -27,7 +27,7 @@ class UnrolledRing(FastRing):
     def __init__(self, n: int, f: Sequence[int]) -> None:
         super().__init__(n, f)
         self._n = gmpy2.mpz(n)
-        tail = {j: gmpy2.mpz(-c % n) for j, c in enumerate(self.f[:-1]) if c}
+        tail = {j: gmpy2.mpz(-c if 2 * c < n else n - c) for j, c in enumerate(self.f[:-1]) if c}
         shape = self.degree, tuple(tail), tuple(j for j, c in tail.items() if c == 1)
         self._square = _compiled(*shape, square=True)(self._n, *tail.values())
         self._product = _compiled(*shape, square=False)(self._n, *tail.values())
