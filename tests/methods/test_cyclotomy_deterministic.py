@@ -6,7 +6,6 @@ import sympy
 from pseudofield import prove, verify
 from pseudofield.integers.witnesses import Factor
 from pseudofield.methods import cyclotomy
-from pseudofield.methods import cyclotomy_deterministic as method
 from pseudofield.methods.cyclotomy_levels import Orbit, find_orbit
 from pseudofield.methods.run import Run
 
@@ -82,5 +81,5 @@ def test_a_proof_resumes_from_its_checkpoint(tmp_path):
 
 
 def test_the_congruences_give_the_same_verdicts_one_bit_at_a_time(monkeypatch):
-    monkeypatch.setattr(method, "SLICE_SECONDS", 0)
+    monkeypatch.setattr("pseudofield.methods.ring_powers.SLICE_SECONDS", 0)
     assert [prove(n, NAME).verdict for n in (2**31 - 1, 65537 * 65539)] == ["prime", "composite"]

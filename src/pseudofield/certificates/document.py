@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
+from pseudofield.contracts import brief
 from pseudofield.integers.digits import MAX_BITS, from_decimal, to_decimal
 
 FORMAT = "pseudofield-certificate"
@@ -37,8 +38,13 @@ def read_json(text: str | bytes) -> Any:
 
 def fields(value: object, *names: str) -> list[Any]:
     """Read an object that has exactly these keys."""
-    if not isinstance(value, Mapping) or set(value) != set(names):
-        raise Refused(f"malformed: expected an object with exactly the keys {', '.join(names)}")
+    if not isinstance(value, Mapping):
+        raise Refused(f"malformed: expected an object with the keys {', '.join(names)}")
+    for key in [*names, *value]:
+        if (key in names) != (key in value):
+            raise Refused(
+                f"malformed: the key {brief(key)} is {'missing' if key in names else 'not expected'}"
+            )
     return [value[name] for name in names]
 
 

@@ -9,7 +9,7 @@ from operator import index
 from typing import Any, SupportsIndex
 
 from pseudofield.certificates import aks_family, binomials, cyclotomy, elementary
-from pseudofield.certificates.document import FORMAT, VERSION, Refused, big, fields, read_json
+from pseudofield.certificates.document import FORMAT, VERSION, Refused, big, fields, read_json, small
 from pseudofield.certificates.session import Invalid, Session, need
 from pseudofield.contracts import brief
 from pseudofield.integers.digits import abbreviate, to_decimal
@@ -90,8 +90,8 @@ def _open(document: object) -> list[Any]:
         document = read_json(document)
     if not isinstance(document, Mapping) or document.get("format") != FORMAT:
         raise Refused(f'malformed: not a certificate, which is an object with "format": "{FORMAT}"')
-    if type(version := document.get("version")) is not int or version != VERSION:
-        raise Refused(f"unknown version {brief(version)}: this release reads version {VERSION}")
+    if (version := small(document.get("version"), "version")) != VERSION:
+        raise Refused(f"unknown version {version}: this release reads version {VERSION}")
     return fields(document, "format", "version", "n", "proof")[2:]
 
 
