@@ -13,7 +13,7 @@ from pseudofield.methods import agrawal_biswas, kim, ring_powers
 from pseudofield.methods.catalogue import decider
 from pseudofield.methods.run import Options, Run
 from pseudofield.methods.work import OutOfReach, Workforce
-from pseudofield.rings.binomial_witness import BinomialWitness
+from pseudofield.rings.witnesses import BinomialWitness
 
 METHODS = ("agrawal-biswas", "kim")
 

@@ -22,7 +22,7 @@ from pseudofield.methods.results import Composite, Result
 from pseudofield.methods.ring_powers import ring_powers
 from pseudofield.methods.run import Run
 from pseudofield.methods.steps import reject_perfect_power
-from pseudofield.rings.binomial_witness import BinomialWitness
+from pseudofield.rings.witnesses import BinomialWitness
 from pseudofield.rings.polynomials import Polynomial, to_text
 
 _BITS_PER_ROUND = 64

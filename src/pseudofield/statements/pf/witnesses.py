@@ -8,8 +8,7 @@ from pseudofield.integers.classical import FermatWitness, WilsonWitness
 from pseudofield.integers.primes import divisors
 from pseudofield.integers.witnesses import EulerWitness, Factor, StrongWitness, Witness
 from pseudofield.methods.lucas_lehmer import LucasWitness
-from pseudofield.rings.binomial_witness import BinomialWitness
-from pseudofield.rings.witnesses import FrobeniusWitness
+from pseudofield.rings.witnesses import BinomialWitness, FrobeniusWitness
 from pseudofield.statements.claims import exhaustive, sampled, statement
 from pseudofield.statements.toolkit.naive import is_composite
 
