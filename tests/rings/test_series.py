@@ -25,7 +25,9 @@ def two_series(draw):
 @given(two_series(), st.integers(0, 45), st.integers(0, 45))
 def test_any_stretch_of_a_product_is_the_schoolbook_one(instance, start, count):
     n, u, v = instance
-    assert series.multiply(u, v, n, start + count, start) == schoolbook(u, v, n, start + count)[start:]
+    ring = series.SeriesRing(n, start + count)
+    product = ring.multiply(ring.pack(u), ring.pack(v), start + count, start)
+    assert ring.unpack(product, count) == schoolbook(u, v, n, start + count)[start:]
 
 
 @given(two_series(), st.integers(0, 70))

@@ -56,7 +56,7 @@ def floor_log2_squared(n: int, c: Fraction | int = 1) -> int:
         if low == high:
             return c * low**2, c * low**2
         # The upper bound is strict. Using that settles 2^k − 1 at once, which would otherwise take k bits.
-        return c * low**2, max(c * low**2, Fraction(ceil(c * min(high, n.bit_length()) ** 2) - 1))
+        return c * low**2, max(c * low**2, Fraction(ceil(c * min(high, Fraction(n.bit_length())) ** 2) - 1))
 
     return exact_floor(enclose)
 

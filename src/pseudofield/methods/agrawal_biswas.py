@@ -22,8 +22,8 @@ from pseudofield.methods.results import Composite, Result
 from pseudofield.methods.ring_powers import ring_powers
 from pseudofield.methods.run import Run
 from pseudofield.methods.steps import reject_perfect_power
-from pseudofield.rings.witnesses import BinomialWitness
 from pseudofield.rings.polynomials import Polynomial, to_text
+from pseudofield.rings.witnesses import BinomialWitness
 
 _BITS_PER_ROUND = 64
 _MOST_REPORTED_BITS = 256

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from itertools import count
 from math import gcd
 
-from pseudofield.contracts import demand, ensure
+from pseudofield.algebra.introspection import introspective, multiply_exponents, multiply_polynomials
+from pseudofield.contracts import Level, demand, ensure
 from pseudofield.integers.logarithms import floor_log2_squared, floor_sqrt_log2
 from pseudofield.integers.modular import order
 from pseudofield.integers.primes import least_divisor, perfect_power, totient
@@ -16,6 +17,7 @@ from pseudofield.methods.congruences import afford_congruences, check_congruence
 from pseudofield.methods.results import Result
 from pseudofield.methods.run import Run
 from pseudofield.methods.steps import divide_up_to, reject_perfect_power
+from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import binomial
 
 
@@ -57,6 +59,22 @@ def congruence_count(n: int, r: int) -> int:
     return floor_sqrt_log2(n, totient(r))
 
 
+def _is_closed(n: int, r: int) -> bool:
+    """Derive from the first two congruences that n² is introspective for (X + 1)(X + 2), then compute it."""
+    ring = quotient_ring(n, binomial(r, 1))
+    first, second = (introspective(ring, (a, 1), n) for a in (1, 2))
+    if first is None or second is None:
+        return False
+    product = multiply_polynomials(first, second)
+    derived = multiply_exponents(product, product)
+    return derived == introspective(ring, derived.h, derived.m)
+
+
+@ensure(
+    lambda n, result: not (result and result.step == "congruences") or _is_closed(n, result.parameters["r"]),
+    "LIN-Lem-7.6: introspection is closed under both products",
+    Level.FULL,
+)
 def decide(n: int, run: Run) -> Result:
     if (decided := reject_perfect_power(n, run, "LIN-Alg-5.1")) is not None:
         return decided

@@ -46,5 +46,7 @@ def duration(seconds: float) -> str:
     for unit, size in (("years", 31_557_600), ("days", 86_400), ("hours", 3600), ("minutes", 60)):
         if seconds >= 2 * size:
             count = seconds / size
+            if count > 1e40:  # Callers cap what they estimate, to keep it within a float.
+                return f"1e+40 {unit} or more"
             return f"{count:.0f} {unit}" if count < 1e6 else f"{count:.0e} {unit}"
     return f"{seconds:.0f} seconds" if seconds >= 2 else "a second"

@@ -1,7 +1,7 @@
 """Power series over Z/n in nearly linear time. A series lists its constant term first.
 
-The functions take and return lists. `SeriesRing` keeps a series u as the one integer u(2^w) from one
-operation to the next, since visiting each coefficient in Python costs about as much as a whole product.
+`SeriesRing` keeps a series u as the one integer u(2^w) from one operation to the next,
+since visiting each coefficient in Python costs about as much as a whole product.
 
 A slot of w bits holds a residue, and it takes two slots to hold a coefficient of a product h. So h comes
 from h(2^w) and h(−2^w), whose sum has its even terms and whose difference has its odd terms. These two
@@ -140,12 +140,6 @@ def _repeated(value: int, count: int, width: int) -> Packed:
 def newton_lengths(length: int) -> list[int]:
     """Return the precisions past 1 through which a Newton iteration reaches `length`."""
     return [*newton_lengths((length + 1) // 2), length] if length > 1 else []
-
-
-def multiply(u: Sequence[int], v: Sequence[int], n: int, stop: int, start: int = 0) -> list[int]:
-    """Return the coefficients start, …, stop − 1 of u·v."""
-    ring = SeriesRing(n, stop)
-    return ring.unpack(ring.multiply(ring.pack(u), ring.pack(v), stop, start), stop - start)
 
 
 def reciprocal(u: Sequence[int], n: int, length: int) -> list[int]:
