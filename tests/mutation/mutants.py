@@ -26,29 +26,33 @@ IGNORED = re.compile(r"afford|seconds|bytes_needed|^(step|note|parameters|__str_
 class Mutant:
     function: str
     lines: range
-    before: str
-    after: str
+    text: str
+    """The line, with the change marked in it as ⟦before → after⟧."""
     tree: ast.Module
 
 
 def mutants(source):
-    module = ast.parse(source)
+    module, lines = ast.parse(source), source.encode().splitlines()  # Columns count bytes.
     for scope in [module, *(node for node in module.body if isinstance(node, ast.ClassDef))]:
         for function in scope.body:
             if isinstance(function, ast.FunctionDef) and not IGNORED.search(function.name):
                 name = function.name if scope is module else f"{scope.name}.{function.name}"
-                for statement in function.body:
-                    yield from _within(module, name, statement, statement)
+                for top in function.body:
+                    for statement, old, new in _within(top, top):
+                        left = lines[old.lineno - 1][: old.col_offset].decode().lstrip()
+                        right = lines[old.end_lineno - 1][old.end_col_offset :].decode()
+                        text = f"{left}⟦{ast.unparse(old)} → {ast.unparse(new)}⟧{right}"
+                        yield Mutant(name, range(statement.lineno, old.end_lineno + 1), text, module)
 
 
-def _within(module, name, node, statement):
-    """Yield the mutants of `node` and all below it. `module` holds each change only while it is yielded."""
+def _within(node, statement):
+    """Yield each change below `node`, with its statement. The tree holds it only while it is yielded."""
     statement = node if isinstance(node, ast.stmt) else statement
-    callee = ast.unparse(node.func).rpartition(".")[2] if isinstance(node, ast.Call) else ""
+    callee = _callee(node)
     target = ast.unparse(node.targets[0]) if isinstance(node, ast.Assign) else ""
     if (
         IGNORED.search(callee)
-        or IGNORED.search(target)
+        or "seconds" in target
         or isinstance(node, ast.JoinedStr | ast.Raise | ast.Assert)
     ):
         return
@@ -59,14 +63,24 @@ def _within(module, name, node, statement):
             if not isinstance(child, ast.AST) or (callee in CHECKS and not is_check):
                 continue
             forced = [ast.Constant(True)] * is_check + [ast.Constant(False)] * (field == "test")
+            if isinstance(node, ast.Expr) and _is_action(child):
+                forced.append(ast.Constant(None))
             for change in [*forced, *_changes(child)]:
                 children[i] = ast.fix_missing_locations(ast.copy_location(change, child))
                 setattr(node, field, children if isinstance(value, list) else change)
-                lines = range(statement.lineno, child.end_lineno + 1)
-                yield Mutant(name, lines, ast.unparse(child), ast.unparse(change), module)
+                yield statement, child, change
             children[i] = child
             setattr(node, field, value)
-            yield from _within(module, name, child, statement)
+            yield from _within(child, statement)
+
+
+def _callee(node):
+    return ast.unparse(node.func).rpartition(".")[2] if isinstance(node, ast.Call) else ""
+
+
+def _is_action(node):
+    """Is this a call worth leaving out? A check is made true instead."""
+    return (callee := _callee(node)) and callee not in CHECKS and not IGNORED.search(callee)
 
 
 def _changes(node):

@@ -1,4 +1,4 @@
-"""Mutation testing of `certificates/`, `methods/` and `algebra/`: `python tests/mutation/run.py [GLOB ...]`.
+"""Mutation testing of `certificates/`, `methods/` and `algebra/`.
 
 The tests run once to learn which lines each reaches. Then, for each mutant, a forked process swaps in the
 changed function and runs the tests that reach the change, quickest first, until one fails.
@@ -6,9 +6,11 @@ changed function and runs the tests that reach the change, quickest first, until
 mutmut skips decorated functions, and every lemma here is decorated with its contracts.
 """
 
+import argparse
 import functools
 import gc
 import os
+import re
 import resource
 import signal
 import sys
@@ -27,7 +29,10 @@ import pseudofield
 
 PACKAGE = Path(pseudofield.__file__).parent
 TESTS = Path(__file__).parents[1]
-SUITES = ["certificates", "methods", "algebra", "test_prover.py"]
+SUITES = ["certificates", "methods", "algebra", "test_prover.py", "mutation/vectors.py"]
+SUITES += ["execution/test_checkpoints.py", "execution/test_crew.py"]
+IN_PROCESS = "not threads_and_processes and not local_worker"
+"""A mutant that hung in a worker process would never be timed out."""
 LAYERS = ["certificates/*", "methods/*", "algebra/*"]
 SECONDS_A_MUTANT = 2.5
 """Slower tests than fit in this are not tried, so a survivor may still be caught by the full suite."""
@@ -44,8 +49,14 @@ def code_objects(code):
             yield from code_objects(constant)
 
 
+def read_survivors(path):
+    """Return each (file, text) in the output of an earlier run. Lines may have moved since."""
+    return set(re.findall(r"^survived (\S+):\d+: (.*)$", path.read_text("utf-8"), re.MULTILINE))
+
+
 class Mutation:
-    def __init__(self, globs):
+    def __init__(self, globs, only):
+        self.only = only
         files = (path for path in sorted(PACKAGE.glob("*/*.py")) if not path.name.endswith("_plans.py"))
         self.files = [
             path for path in files if any(fnmatch(f"{path.parent.name}/{path.name}", g) for g in globs)
@@ -65,16 +76,18 @@ class Mutation:
         gc.freeze()
         running = {}
         for path in self.files:
+            name = f"{path.parent.name}/{path.name}"
             for mutant in mutants(path.read_text("utf-8")):
+                if self.only is not None and (name, mutant.text) not in self.only:
+                    continue
                 while len(running) >= os.cpu_count():
                     self.collect(running)
-                where = f"{path.parent.name}/{path.name}:{mutant.lines[-1]}"
                 if (pid := os.fork()) == 0:
                     try:
                         os._exit(0 if self.survives(str(path), mutant) else 1)
                     finally:
                         os._exit(1)
-                running[pid] = path.parent.name, f"{where}: {mutant.before[:90]}  →  {mutant.after[:90]}"
+                running[pid] = path.parent.name, f"{name}:{mutant.lines[-1]}: {mutant.text}"
         while running:
             self.collect(running)
         for layer, score in self.scores.items():
@@ -132,5 +145,10 @@ class Mutation:
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("globs", nargs="*", default=LAYERS, help="the files to mutate, such as 'methods/lp*'")
+    parser.add_argument("--retry", type=Path, help="try only the survivors in this output of an earlier run")
+    options = parser.parse_args()
+    mutation = Mutation(options.globs, options.retry and read_survivors(options.retry))
     suites = [str(TESTS / suite) for suite in SUITES]
-    sys.exit(pytest.main(["-q", "-s", "--tb=no", *suites], plugins=[Mutation(sys.argv[1:] or LAYERS)]))
+    sys.exit(pytest.main(["-q", "-s", "--tb=no", "-k", IN_PROCESS, *suites], plugins=[mutation]))
