@@ -21,6 +21,7 @@ def test_a_composite_can_have_an_almostfield():
     ("values", "unmet"),
     [
         ((7, (1, 2), 3), "monic"),
+        ((7, (1,), 3), "degree d ≥ 1"),
         ((1, (1, 1), 3), "n > 1"),
         ((7, (-3, 1), 4), r"\(a\)"),
         ((7, (-3, 1), 0), r"\(a\)"),

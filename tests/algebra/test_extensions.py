@@ -8,6 +8,8 @@ from pseudofield import UnmetHypothesis
 from pseudofield.algebra.extensions import RegularPowers, SaturatedExtension, find_extension
 from pseudofield.algebra.jacobi_sums import JacobiSumWitness, multiple_jacobi_sums
 from pseudofield.contracts import checking
+from pseudofield.integers.modular import saturation_index
+from pseudofield.rings.witnesses import FrobeniusWitness
 
 
 @pytest.mark.parametrize(("q", "P"), [(3, 2), (5, 2), (5, 4), (7, 3), (17, 16), (19, 9), (41, 8), (23, 11)])
@@ -68,6 +70,7 @@ def test_regular_powers_are_powers():
         (5, 3, 3, (1, 1, 1), (2, 0), "generates"),
         (13, 2, 4, (0, 1), (12,), "Φ_Q"),
         (9, 5, 5, (1, 3, 1), (0, 1), "Φ_Q"),
+        (2, 3, 3, (1, 0, 1), (0, 1), "Φ_Q"),
         (319, 5, 5, None, (0, 1), "Ψ"),
     ],
 )
@@ -78,3 +81,18 @@ def test_a_saturated_extension_cannot_be_built_without_its_conditions(n, p, Q, f
         f = tuple(int(sympy.ntheory.modular.crt([11, 29], pair)[0]) for pair in [(27, 1), (-12, 6), (1, 1)])
     with checking("off"), pytest.raises(UnmetHypothesis, match=condition):
         SaturatedExtension(n, p, Q, f, zeta)
+
+
+@pytest.mark.parametrize("p", [2, 3, 5])
+def test_a_search_that_meets_a_composites_flaw_returns_it_as_a_witness(p):
+    # Base-2 pseudoprimes get past the first checks (OEIS A001567).
+    for n in (*range(7, 100, 2), 341, 1387, 2047, 2701, 3277, 4033, 4369, 4681, 5461, 7957, 8321, 13747):
+        if n % p and not sympy.perfect_power(n):
+            outcome = find_extension(n, p, p ** saturation_index(n, p))
+            assert isinstance(outcome, SaturatedExtension) or outcome.proves_composite(n)
+
+
+def test_powers_that_rest_on_sigma_are_not_taken_where_sigma_is_not_the_nth_power():
+    # 341 is a pseudoprime to the base 2, so it gets the ring Z/341 with X = 2, but not to the base 3.
+    assert pow(2, 341, 341) == 2 and pow(3, 341, 341) != 3
+    assert find_extension(341, 2, 4) == FrobeniusWitness((-2, 1), (1, 1))

@@ -70,3 +70,12 @@ def test_full_contracts_catch_a_residue_taken_for_a_non_residue(monkeypatch):
         monkeypatch.setattr(fields, "jacobi", lambda a, p: -1)
         with pytest.raises(ContractViolation, match="LP-Thm-2"):
             irreducible_polynomial(13, 8)
+
+
+@pytest.mark.parametrize(
+    ("p", "pairs", "unmet"),
+    [(2, [(3, 2)], "p > deg P"), (32, [(3, 2)], "p is prime"), (39, [(7, 3), (11, 5)], "p is prime")],
+)
+def test_proposition_2_14_needs_a_prime_above_the_degree(p, pairs, unmet):
+    with checking("off"), pytest.raises(UnmetHypothesis, match=unmet):
+        polynomial_of(PeriodSystem(p, [PeriodPair(p, r, q) for r, q in pairs]))

@@ -46,11 +46,14 @@ def test_a_period_polynomial_needs_a_divisor_of_a_prime_less_one(r, q):
     ("n", "pairs", "condition"),
     [
         (2, [(9, 2)], "2.9"),
+        (2, [(3317044064679887385961981, 2)], "2.9"),  # It passes the first 13 prime bases (OEIS A014233).
         (26, [(13, 3)], "2.9"),
         (2, [(13, 5)], "2.10"),
         (2, [(13, 1)], "2.10"),
         (5, [(13, 3)], "2.11"),
         (4, [(13, 4)], "2.11"),
+        (4, [(13, 6)], "2.11"),  # A square, but not a cube.
+        (5, [(13, 6)], "2.11"),  # A cube, but not a square.
         (2, [(13, 4), (11, 2)], "2.12"),
     ],
 )

@@ -13,6 +13,7 @@ from pseudofield.contracts import checking
 
 BAD = [
     (15, (-2, 1), "LP-Eq-2.3"),  # 2^15 ≢ 2.
+    (4, (2, 1, 1), "LP-Eq-2.3"),  # α⁴ = 2 − α is no root, though substituting twice gives α again.
     (2, (1, 0, 0, 0, 1, 1), "LP-Eq-2.4"),  # (X² + X + 1)(X³ + X + 1).
     (7, (-1, 0, 1), "LP-Eq-2.5"),  # Two rational roots.
 ]

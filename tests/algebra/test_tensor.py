@@ -90,6 +90,7 @@ def test_an_even_characteristic_is_found_out():
     with checking("standard"):
         assert tensor_product(cyclotomic_pseudofield(32, 3), by_theorem(32, CUBIC)) == Factor(2)
         assert tensor_all(32, [by_theorem(32, f) for f in (QUADRATIC, CUBIC, QUINTIC)]) == Factor(2)
+        assert tensor_all(256, [by_theorem(256, (1,) * (d + 1)) for d in (2, 3, 5, 7)]) == Factor(2)
 
 
 @pytest.mark.parametrize(
@@ -97,8 +98,10 @@ def test_an_even_characteristic_is_found_out():
     [
         ((P, CUBIC), (101, QUADRATIC), "equal characteristic"),
         ((P, CUBIC), (P, (1, 1)), "degrees above 1"),
+        ((P, (1, 1)), (P, CUBIC), "degrees above 1"),
         ((P, CUBIC), (P, CUBIC), "coprime degrees"),
         ((5, CUBIC), (5, QUADRATIC), "n > m"),
+        ((6, CUBIC), (6, QUADRATIC), "n > m"),
     ],
 )
 def test_each_hypothesis_is_checked_with_contracts_off(a, b, statement):
@@ -112,3 +115,10 @@ def test_a_lost_minus_sign_breaks_the_contract_of_proposition_7_2(monkeypatch):
     monkeypatch.setattr(tensor.SeriesRing, "hadamard", lambda ring, u, v: ring.negative(hadamard(ring, u, v)))
     with pytest.raises(ContractViolation, match=r"LP-Prop-7\.2"):
         tensor_product(Pseudofield(P, CUBIC), Pseudofield(P, QUADRATIC))
+
+
+def test_a_wrong_constant_term_breaks_the_contract_of_proposition_7_2(monkeypatch):
+    """In degree 12 it changes only the last of the power sums that are compared."""
+    monkeypatch.setattr(tensor, "by_theorem", lambda n, f: by_theorem(n, (f[0] + 1, *f[1:])))
+    with pytest.raises(ContractViolation, match=r"LP-Prop-7\.2"):
+        tensor_product(Pseudofield(P, CUBIC), by_theorem(P, (1,) * 5))

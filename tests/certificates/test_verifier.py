@@ -2,6 +2,7 @@ import copy
 import json
 from pathlib import Path
 
+import gmpy2
 import jsonschema
 import pytest
 import sympy
@@ -11,6 +12,7 @@ from hypothesis import strategies as st
 
 from pseudofield import prove, verify
 from pseudofield.certificates import cyclotomy
+from pseudofield.certificates.document import Refused, big
 from pseudofield.certificates.session import Invalid, Session
 from pseudofield.rings.model import ModelRing
 
@@ -147,6 +149,7 @@ def test_anything_else_is_refused_without_a_traceback(junk, cut):
         ({**VALID[0], "note": ""}, "'note' is not expected"),
         (document(97, "aks", r=5), "'b' is missing"),
         ('{"n": "15", ' + json.dumps(VALID[0])[1:], "repeats a key"),
+        ("\ufeff{}", "not a certificate"),
         ("[" * 100_000, "nested too deeply"),
         ('{"version": ' + "1" * 5000 + "}", "not JSON"),
         (document(2**127 - 1, "trial"), "too costly"),
@@ -157,6 +160,7 @@ def test_anything_else_is_refused_without_a_traceback(junk, cut):
         (document(97, "sharp-kummer", k=2**50, e=2, c=2, b=1), "too costly"),
         (document(97, "cyclotomy", primes=[2**52 + 21], rings=[], roots=[]), "too costly"),
         (document(97, "cyclotomy", primes=[1019], rings=[], roots=[]), "limit of 256"),
+        (document(97, "cyclotomy", primes=[1543], rings=[], roots=[]), "limit of 256"),  # 6·257 + 1.
     ],
     ids=lambda value: value if isinstance(value, str) and len(value) < 30 else "",
 )
@@ -171,3 +175,42 @@ def test_a_proof_that_rests_on_itself_is_cut_off():
     for _ in range(60):  # 3 divides 2 + 1, and 2 divides 3 − 1, but 2 is even.
         proof = {"kind": "pocklington", "base": 2, "factors": [{"n": "2", "proof": proof}]}
     assert verify(document(3, **proof)).condition == "L1"
+
+
+@pytest.mark.parametrize(("depth", "judged"), [(100, True), (101, False)])
+def test_proofs_nest_100_deep_and_no_deeper(depth, judged):
+    n, proof = 9, {"kind": "trial"}
+    for _ in range(depth - 1):
+        factors = [{"n": "2", "proof": {"kind": "trial"}}, {"n": str(n), "proof": proof}]
+        n, proof = 2 * n + 1, {"kind": "pocklington", "base": 2, "factors": factors}
+    outcome = verify(document(n, **proof))
+    assert outcome.condition == "T1" if judged else "more than 100 deep" in outcome.reason
+
+
+WRONG = [None, True, 1.0, -1, 2**53, "", "x", "-1", "+1", " 1", "1_0", "01", "1", 1, [], {}, ["n", "proof"]]
+
+
+@pytest.mark.parametrize(
+    "path", sorted((Path(__file__).parent / "version-1").glob("*.json")), ids=lambda p: p.stem
+)
+def test_a_value_of_the_wrong_form_is_malformed_wherever_it_stands(path):
+    holder = [json.loads(path.read_bytes())]
+    for container, key in list(slots(holder)):
+        old = container[key]
+        if isinstance(key, int) and key > 0:
+            continue
+        for wrong in WRONG:
+            same_form = type(wrong) is type(old) and wrong in ("1", 1, [], ["n", "proof"])
+            if not same_form:
+                container[key] = wrong
+                outcome = verify(holder[0])
+                assert outcome.reason.startswith("malformed"), (key, wrong)
+                assert (outcome.valid, outcome.to_json()["condition"]) == (False, None)
+        container[key] = old
+
+
+def test_numbers_are_read_up_to_2_to_the_20_bits():
+    first_too_large = 1 << (1 << 20)
+    assert big(gmpy2.digits(first_too_large - 1), "n") == first_too_large - 1
+    with pytest.raises(Refused, match="past the limit"):
+        big(gmpy2.digits(first_too_large), "n")

@@ -36,6 +36,7 @@ def test_each_way_of_rejecting_a_composite(n, step):
     [
         (29 * 31, 29, 26, "prime factor"),
         (1000003, 397, 396, "ord_r"),
+        (113, 47, 46, "ord_r"),  # The order is 46, and (log₂n)² is 46.5.
         (1000003, 401, 397, "b ="),
         (1009**3, 941, 917, "perfect power"),
     ],
@@ -43,3 +44,8 @@ def test_each_way_of_rejecting_a_composite(n, step):
 def test_parameters_cannot_be_built_without_the_hypotheses_of_lemma_7_11(n, r, b, hypothesis):
     with pytest.raises(UnmetHypothesis, match=hypothesis):
         aks.Parameters(n, r, b)
+
+
+@pytest.mark.parametrize(("r", "enough"), [(112, False), (47, False), (59, True)])
+def test_the_second_opinion_on_the_order_walks_every_power_up_to_the_bound(r, enough):
+    assert aks._has_no_small_order(113, r) == enough  # The orders are 1, 46 and 58.

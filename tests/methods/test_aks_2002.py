@@ -22,6 +22,7 @@ class SpotChecks(Workforce):
 
     def complete(self, stage):
         self.items = list(stage.items)
+        self.ring = stage.arguments
         ends = super().complete(replace(stage, items=[self.items[0], self.items[-1]]))
         return ends + [(a,) for a in self.items[1:-1] if a != self.lost]
 
@@ -36,7 +37,7 @@ def printed_loop(n):
     return r
 
 
-@pytest.mark.parametrize("n", [2, 101, 11003, 12007, 19997, N])
+@pytest.mark.parametrize("n", [2, 101, 11003, 12007, 19997, N, 108287])
 def test_the_modulus_is_where_the_printed_loop_ends(n):
     assert least_modulus(n) == printed_loop(n)
 
@@ -67,6 +68,7 @@ def test_a_prime_needs_every_binomial_from_x_minus_1_to_x_minus_b():
     workforce = SpotChecks()
     result = decide(N, Run(N, "aks-2002", workforce=workforce))
     assert workforce.items == [-a for a in range(1, B + 1)]
+    assert workforce.ring == (N, (-1, *[0] * (R - 1), 1))
     assert result.parameters == {"r": R, "q": Q, "b": B}
     assert result.certificate["proof"] == {"kind": "aks", "r": R, "b": int(sqrt(R - 1) * log2(N))}
 
@@ -81,8 +83,11 @@ def test_a_lost_congruence_stops_the_proof():
     [
         ((3 * N, R, Q, B), "above r"),
         ((N, R, 2 * Q, B), "are prime"),
+        ((N, 3 * R, Q, B), "are prime"),
         ((N, R, 8971, B), "divides ord"),
         ((N, 2879, 1439, B), "q > 4"),
+        ((108287, R, Q, 4475), "q > 4"),  # 4√r·log₂n is just above q.
+        ((1000003**3, 228959, 114479, 57223), "perfect power"),
         ((N, R, Q, B - 1), "b = "),
     ],
 )

@@ -6,7 +6,9 @@ from random import Random
 import pytest
 import sympy
 
+from pseudofield import Factor, UnmetHypothesis
 from pseudofield.integers.classical import FermatWitness
+from pseudofield.methods import bases
 from pseudofield.methods.catalogue import decider
 from pseudofield.methods.run import InvalidOption, Options, Run
 
@@ -56,7 +58,7 @@ def test_the_error_bound_counts_only_random_bases():
     assert decide("miller-rabin", n, bases=(2, 3), rounds=1).error_bound == Fraction(1, 4)
     assert decide("solovay-strassen", n, rounds=5).error_bound == Fraction(1, 32)
     for unbounded in (decide("miller-rabin", n, bases=(2, 3)), decide("fermat", n)):
-        assert unbounded.error_bound is None
+        assert unbounded.error_bound is None is unbounded.to_json()["error_bound"]
         assert "no error bound" in unbounded.reason
 
 
@@ -93,3 +95,19 @@ def test_options_that_would_test_nothing_or_never_end_are_refused(options):
 def test_a_fermat_witness_never_convicts_a_prime():
     assert not any(FermatWitness(a).proves_composite(n) for n in (-3, 0, 1, 2, 13) for a in range(-14, 27))
     assert FermatWitness(3).to_json() == {"kind": "fermat", "base": "3"}
+
+
+@pytest.mark.parametrize("n", range(2, 12))
+def test_random_bases_are_drawn_from_all_of_2_to_n_minus_2(n):
+    assert set(bases.random_bases(n, 200, Run(n, "fermat"))) == (set(range(2, n - 1)) or {n - 1})
+
+
+@pytest.mark.parametrize("base", [0, 7])
+def test_a_multiple_of_n_is_never_made_a_witness(monkeypatch, base):
+    monkeypatch.setattr(bases, "random_bases", lambda *_: [base])
+    with pytest.raises(UnmetHypothesis, match="multiple of n"):
+        decide("fermat", 7)
+
+
+def test_a_base_at_which_both_sides_vanish_does_not_pass():
+    assert decide("solovay-strassen", 9, bases=(3,)).witness == Factor(3)

@@ -8,7 +8,7 @@ from pseudofield.algebra.almostfields import Almostfield
 from pseudofield.certificates.verifier import verify
 from pseudofield.contracts import UnmetHypothesis
 from pseudofield.integers.witnesses import Factor, StrongWitness
-from pseudofield.methods.bernstein import Parameters, cheapest_shape, decide
+from pseudofield.methods.bernstein import Parameters, cheapest_shape, decide, find_almostfield, least_e
 from pseudofield.methods.run import Run
 from pseudofield.methods.work import OutOfReach, Workforce
 from pseudofield.rings.witnesses import FrobeniusWitness
@@ -63,7 +63,13 @@ def test_each_step_rejects_some_composite_with_a_witness(n, step, witness):
 
 @pytest.mark.parametrize(
     ("field", "unmet"),
-    [((1009, (-11, 1), 336), "e > "), ((1009, (0, 1), 1008, (11,)), "v = x")],
+    [
+        ((1009, (-11, 1), 336), "e > "),
+        ((1009, (0, 1), 1008, (11,)), "v = x"),
+        ((10007**2, (-pow(5, 10007, 10007**2), 1), 5003), "perfect power"),
+        # Modulo 100043 the roots are ζ and ζ², for ζ of order e. But n ≡ −1 (mod e).
+        ((500209 * 100043, (25015952300, 25020954366, 1), 50021), "f\\(x"),
+    ],
 )
 def test_parameters_cannot_be_built_without_each_hypothesis(field, unmet):
     with pytest.raises(UnmetHypothesis, match=unmet):
@@ -78,3 +84,15 @@ def test_a_number_far_past_reach_is_refused_before_the_search():
 
     with pytest.raises(OutOfReach):
         prove((1 << (1 << 20)) - 3, workforce=Limited())
+
+
+@pytest.mark.parametrize("n", [2, 3, 5])
+def test_no_draw_gives_a_tiny_prime_a_witness(n):
+    for seed in range(12):
+        run = Run(n, "bernstein", rng=Random(seed))
+        assert isinstance(find_almostfield(n, 2, n * n - 1, run), Almostfield)
+
+
+@pytest.mark.parametrize(("n", "d"), [(2, 3), (1009, 1), (1000003, 2)])
+def test_the_least_e_is_the_first_integer_above_the_bound(n, d):
+    assert least_e(n, d) - 1 <= (2 * d * log2(n)) ** 2 < least_e(n, d)

@@ -1,11 +1,16 @@
+from itertools import combinations
+from math import ceil, gcd, log2
+
 import pytest
-from sympy import isprime, jacobi_symbol
+from flint import fmpz_mod_poly_ctx
+from sympy import isprime, jacobi_symbol, multiplicity, primefactors
 
 from pseudofield.algebra.radicals import RadicalRing
 from pseudofield.certificates.verifier import verify
 from pseudofield.contracts import UnmetHypothesis, checking
 from pseudofield.integers.witnesses import EulerWitness, Factor, StrongWitness
-from pseudofield.methods.berrizbeitia import Parameters, choose_constants, decide
+from pseudofield.methods.berrizbeitia import Parameters, Shape, _count, choose_constants, decide
+from pseudofield.methods.berrizbeitia_roots import two_power_order
 from pseudofield.methods.run import InvalidOption, Options, Run
 from pseudofield.methods.work import OutOfReach, Workforce
 from pseudofield.rings.witnesses import FrobeniusWitness
@@ -21,7 +26,7 @@ def test_verdicts_agree_with_sympy_and_carry_their_evidence():
         assert verify(result.certificate, n) if isprime(n) else result.witness.proves_composite(n)
 
 
-@pytest.mark.parametrize("n", [29, 53, 61])
+@pytest.mark.parametrize("n", [23, 29, 53, 61, 97])
 def test_the_primes_that_algorithm_1_rejects_go_to_trial_division(n):
     assert (prove(n).verdict, prove(n).step) == ("prime", "trial-division")
 
@@ -99,6 +104,9 @@ def test_a_given_base_runs_the_weakly_conditioned_test(n, base, u):
     result = prove(n, base)
     assert (result.step, result.parameters["u"]) == ("congruences", u)
     assert verify(result.certificate, n)
+    k, s = multiplicity(2, n - 1 if n % 4 == 1 else n + 1), ceil(2 * log2(log2(n)))
+    assert result.parameters["b"] == 2 ** max(s - k + 2 * (u - 1), 0)
+    assert result.parameters["degree"] == (2 ** (s + 2 * u - 2) if n % 4 == 1 else 2 ** (s + 2 * u + 1))
 
 
 def test_a_prime_with_no_room_for_the_constants_is_still_proved():
@@ -106,10 +114,10 @@ def test_a_prime_with_no_room_for_the_constants_is_still_proved():
     assert (result.verdict, result.step) == ("prime", "trial-division")
 
 
-@pytest.mark.parametrize("bases", [(1,), (202,), (2, 3)])
+@pytest.mark.parametrize("bases", [(1,), (226,), (2, 3)])
 def test_an_unsuitable_base_is_refused_and_never_a_verdict(bases):
     with pytest.raises(InvalidOption):
-        prove(101, *bases)
+        prove(113, *bases)
 
 
 @pytest.mark.parametrize(("S", "unmet"), [((1, 2, 10), "distinct"), ((1, 101), "distinct"), ((1, 2), "#G")])
@@ -145,3 +153,56 @@ def test_a_number_far_past_reach_is_refused_before_any_long_work(n, bases):
 
     with pytest.raises(OutOfReach):
         prove(n, *bases, workforce=Limited())
+
+
+@pytest.mark.parametrize(("n", "k"), [(71, 3), (271, 4)])
+def test_two_to_the_k_just_below_the_root_still_needs_congruences(n, k):
+    assert 4**k < n < (2**k + 1) ** 2
+    assert (prove(n).parameters["k"], prove(n).step) == (k, "congruences")
+
+
+@pytest.mark.parametrize(("n", "b"), [(239, 4), (4093, 64), (4079, 16)])
+def test_the_certificate_lists_all_b_constants(n, b):
+    constants = prove(n).certificate["proof"]["constants"]
+    assert (len(constants), constants[0]) == (b, "1")
+
+
+@pytest.mark.parametrize(
+    ("ring", "S", "unmet"),
+    [
+        ((7, (-3, 1), 6, 6), (1, 2), "distinct"),  # The squares differ, but the sixth powers do not.
+        ((7, (-3, 1), 3, 3), (1, 2), "distinct"),
+        ((25, (-7, 1), 16, 4), (1,), "perfect power"),
+    ],
+)
+def test_parameters_need_the_other_hypotheses_of_the_count(ring, S, unmet):
+    with pytest.raises(UnmetHypothesis, match=unmet):
+        Parameters(RadicalRing(*ring), S)
+
+
+def test_the_constants_of_a_composite_differ_by_units_or_split_it():
+    for n in (13 * 17, 29 * 37, 41 * 53, 61 * 73, 89 * 97):
+        A = next(A for A in range(n) if (A * A + 1) % n == 0)
+        for b in range(2, 10):
+            if not isinstance(S := choose_constants(n, A, 4, b), Factor):
+                assert all(gcd(x**4 - y**4, n) == 1 for x, y in combinations((0, *S), 2))
+
+
+@pytest.mark.parametrize("n", [3 * 11 * 19, 7 * 37, 19 * 109, 23 * 29 * 37])
+def test_a_composite_with_a_factor_up_to_2b_is_split_before_any_congruence(n):
+    (run := Run(n, "berrizbeitia")).step("base", "BED-Alg-2", "")
+    p = min(primefactors(n))
+    assert _count(n, (1, 0, 1), Shape(e=4, o=4, b=(p + 1) // 2), run).witness == Factor(p)
+
+
+@pytest.mark.parametrize("n", [15, 35, 51, 65, 85, 91, 231])
+def test_a_square_root_of_1_gives_an_order_only_if_it_is_minus_1(n):
+    for a in range(n):
+        g = (-a, 1) if n % 4 == 1 else (a * a + 1, -2 * a, 1)
+        ring, N = fmpz_mod_poly_ctx(n), n ** (len(g) - 1) - 1
+        A = ring([0, 1]).pow_mod(N >> multiplicity(2, N), ring(list(g)))
+        if A != 1 and gcd(g[0], n) == 1:
+            if isinstance(o := two_power_order(n, g), int):
+                assert A.pow_mod(o // 2, ring(list(g))) == n - 1
+            else:
+                assert not isinstance(o, Factor) or o.proves_composite(n)

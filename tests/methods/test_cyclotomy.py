@@ -73,6 +73,9 @@ def test_there_are_parameters_for_every_size_within_reach(bits):
         (37, (2, 3), "s² > n"),
         (37, (3, 3), "distinct"),
         (37, (9,), "distinct"),
+        (37, (5, 9), "distinct"),
+        (49, (7,), "s² > n"),
+        (35, (3, 7), "prime to"),
         (39, (7,), "prime to"),
         (35, (7,), "prime to"),
     ],
@@ -86,3 +89,16 @@ def test_parameters_cannot_be_built_without_their_hypotheses(n, primes, hypothes
 def test_lemma_2_needs_a_character_with_values_in_the_extension(q, P):
     with pytest.raises(UnmetHypothesis):
         cyclotomy.check_character(find_extension(29, 2, 4), q, P)
+
+
+def test_an_auxiliary_prime_is_not_its_own_factor(monkeypatch):
+    monkeypatch.setattr(cyclotomy_plans, "choose_primes", lambda n: (2, 3, 31))
+    assert verify(prove(31, "cyclotomy").certificate, 31)
+
+
+@pytest.mark.parametrize("method", ["cyclotomy", "cyclotomy-deterministic"])
+def test_one_search_that_gives_up_leaves_n_undecided(monkeypatch, method):
+    monkeypatch.setattr(
+        cyclotomy, "find_extension", lambda n, p, Q: find_extension(n, p, Q) if p > 2 else None
+    )
+    assert prove(10**9 + 7, method).verdict == "undecided"

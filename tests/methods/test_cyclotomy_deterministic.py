@@ -1,12 +1,12 @@
-from math import prod
+from math import gcd, prod
 
 import pytest
 import sympy
 
-from pseudofield import prove, verify
+from pseudofield import UnmetHypothesis, prove, verify
 from pseudofield.integers.witnesses import Factor
-from pseudofield.methods import cyclotomy
-from pseudofield.methods.cyclotomy_levels import Orbit, find_orbit
+from pseudofield.methods import cyclotomy, cyclotomy_deterministic
+from pseudofield.methods.cyclotomy_levels import Orbit, _Character, find_orbit
 from pseudofield.methods.run import Run
 
 NAME = "cyclotomy-deterministic"
@@ -83,3 +83,61 @@ def test_a_proof_resumes_from_its_checkpoint(tmp_path):
 def test_the_congruences_give_the_same_verdicts_one_bit_at_a_time(monkeypatch):
     monkeypatch.setattr("pseudofield.methods.ring_powers.SLICE_SECONDS", 0)
     assert [prove(n, NAME).verdict for n in (2**31 - 1, 65537 * 65539)] == ["prime", "composite"]
+
+
+def test_a_divisor_in_the_orbit_is_a_witness(monkeypatch):
+    monkeypatch.setattr(cyclotomy, "divisor_in_orbit", lambda *_, **__: 3)
+    result = prove(1009, NAME, contracts="off")
+    assert (result.verdict, result.step) == ("composite", "orbit-division")
+
+
+def test_every_coset_is_divided_by(monkeypatch):
+    tried = []
+    monkeypatch.setattr(cyclotomy_deterministic, "find_orbit", lambda *_: Orbit(17, (1, 19), {}))
+    monkeypatch.setattr(
+        cyclotomy, "divide_by_orbit", lambda _, ratio, first, run: tried.append((ratio, first))
+    )
+    prove(1009, NAME)
+    assert tried[:2] == [(17, 1), (17, 19)]
+
+
+def test_two_methods_that_disagree_give_no_verdict(monkeypatch):
+    monkeypatch.setattr(cyclotomy, "decide", lambda n, run: run.composite(Factor(3)))
+    with pytest.raises(UnmetHypothesis, match="no witness"):
+        prove(1009, NAME, contracts="off")
+
+
+@pytest.mark.parametrize("n", [703, 1729, 3281, 10585, 23 * 3851, 97, 191])
+def test_the_quadratic_character_admits_excludes_or_splits_by_the_gcds(n):
+    """Modulo 3 it has J₂ = −3, and these n meet Euler's criterion at −3."""
+    chi, u = _Character(n, 3, 2, 2, started(n)), (n - 1) >> sympy.multiplicity(2, n - 1)
+    for a in range(1, 70, 2):
+        x = pow(-3, a // 2 * u, n)
+        proper = [Factor(g) for g in (gcd(x - 1, n), gcd(x + 1, n)) if g > 1]
+        assert chi.symbol(a) in ([0] if x == 1 else [1] if x == n - 1 else proper or [None])
+
+
+@pytest.mark.parametrize(("p", "q", "n", "kappa"), [(2, 3, 3 * 2**8 + 1, 8), (3, 7, 2 * 3**6 + 1, 6)])
+def test_the_level_is_the_least_at_which_no_character_excludes(monkeypatch, p, q, n, kappa):
+    for j in range(2 if p == 2 else 1, kappa + 1):
+        admitted = {1 + p**i: 0 for i in range(j, kappa)}
+        monkeypatch.setattr(_Character, "symbol", lambda chi, a, admitted=admitted: admitted.get(a))
+        assert find_orbit(n, (q,), started(n)).levels[p] == j
+
+
+@pytest.mark.parametrize(("j", "b"), [(2, 3), (3, 3), (3, 7), (5, 15), (5, 31)])
+@pytest.mark.parametrize("answer", [1, Factor(7)])
+def test_each_class_that_is_3_modulo_4_can_give_a_coset_or_a_factor(monkeypatch, j, b, answer):
+    answers, n = {1 + 2**i: 0 for i in range(j, 8)} | {b: answer}, 3 * 2**8 + 1
+    monkeypatch.setattr(_Character, "symbol", lambda chi, a: answers.get(a))
+    assert find_orbit(n, (3,), started(n)) == (Orbit(1, (1, 2), {2: j}) if answer == 1 else answer)
+
+
+@pytest.mark.parametrize("n", [59, 61, 83, 89, 107, 131])
+def test_at_the_saturation_index_the_generator_is_the_specified_power_of_n(monkeypatch, n):
+    monkeypatch.setattr(_Character, "symbol", lambda chi, a: None)
+    for q in (7, 11, 13, 17, 19):
+        nu = find_orbit(n, (q,), started(n)).nu
+        for p, k in sympy.factorint(q - 1).items():
+            c, cofactor = 2 if p == 2 and n % 4 == 3 else p - 1, (q - 1) // p**k
+            assert pow(nu, cofactor, q) == pow(n, c * cofactor, q)

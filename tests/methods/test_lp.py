@@ -12,6 +12,7 @@ CARMICHAEL = 1171 * 2341 * 3511
     [
         (1093**2, {}, "perfect-power", "factor"),
         (3 * 1000003, {}, "trial-division", "factor"),
+        (97 * 101, {"period_system": [(103, 102)]}, "trial-division", "factor"),  # b < 97 < d.
         (CARMICHAEL, {}, "pseudofield", "frobenius"),
         # The period of (r, r − 1) is ζ itself, so any n that generates (Z/r)* passes the Frobenius check.
         (269 * 277, {"period_system": [(97, 96)]}, "congruences", "frobenius"),
@@ -50,6 +51,7 @@ def test_a_user_may_supply_the_period_system():
         ([(15, 2)], "2.9"),
         ([(5, 4), (3, 2)], "2.12"),
         ([(2**61 - 1, 2)], "below 2\\^32"),
+        ([(5, 4), (2**32 + 15, 7)], "below 2\\^32"),
     ],
 )
 def test_an_unsuitable_period_system_is_an_error_not_a_verdict(pairs, complaint):
@@ -61,6 +63,7 @@ def test_an_unsuitable_period_system_is_an_error_not_a_verdict(pairs, complaint)
     ("n", "r", "b", "hypothesis"),
     [
         (1013, 5, 11, "d >"),
+        (131, 17, 16, "d >"),  # d = 16, and (log₂n)²/3 is 16.5.
         (1013, 41, 35, "b ≥"),
         (35, 11, 9, "prime factor"),
         (1009**3, 311, 304, "perfect power"),

@@ -1,4 +1,5 @@
-from math import comb
+from itertools import product
+from math import comb, log2, sqrt
 
 import mpmath
 import pytest
@@ -8,7 +9,7 @@ from pseudofield.algebra.kummer import kummer_pseudofield
 from pseudofield.algebra.pseudofields import cyclotomic_pseudofield
 from pseudofield.methods import lp_sharp
 from pseudofield.methods.lp_sharp import Parameters
-from pseudofield.methods.sharp_plans import Cyclotomic, Kummer
+from pseudofield.methods.sharp_plans import Cyclotomic, Kummer, count_suffices, shape_of
 from pseudofield.rings.polynomials import binomial
 
 
@@ -73,6 +74,9 @@ def test_the_reported_parameters_meet_the_count(n):
         (lambda: Parameters(kummer_pseudofield(97, 1, 48, 5), Kummer(1, 48, False), 2, 5), "differ"),
         (lambda: Parameters(kummer_pseudofield(1009, 2, 101, 96), Kummer(2, 101, True), 3, 96), "differ"),
         (lambda: Parameters(kummer_pseudofield(97, 1, 48, 5), Kummer(1, 48, True), 1, 5), "reflect"),
+        (lambda: Parameters(kummer_pseudofield(7, 1, 2, 3), Kummer(1, 2, True), 1, 3), "reflect"),
+        (lambda: Parameters(kummer_pseudofield(5, 2, 8, 3), Kummer(2, 8, True), 1, 3), "reflect"),
+        (lambda: Parameters(cyclotomic_pseudofield(1009, 2), Cyclotomic(2), 5), "Φ_r"),
         (lambda: Parameters(kummer_pseudofield(1000003, 1, 3, 2), Kummer(1, 3, False), 1, 2), "#G"),
         (lambda: Parameters(Pseudofield(1000003, binomial(81, 2)), Kummer(1, 81, False), 1, 2), "e divides"),
         (lambda: Parameters(kummer_pseudofield(97, 1, 48, 5), Kummer(1, 96, False), 1, 5), "g"),
@@ -81,3 +85,24 @@ def test_the_reported_parameters_meet_the_count(n):
 def test_parameters_cannot_be_built_without_their_hypotheses(build, hypothesis):
     with pytest.raises(UnmetHypothesis, match=hypothesis):
         build()
+
+
+def test_a_collision_is_found_wherever_two_linear_factors_are_proportional():
+    for p, e, b, reflected in product((11, 19, 29), (2, 5), range(1, 5), (False, True)):
+        distinct = len({pow(a, e, p) for a in range(b + 1)}) == b + 1
+        mirrored = {-((x * y) ** e) % p for x, y in product(range(1, b + 1), repeat=2) if reflected}
+        for c in range(p):
+            expected = 1 if distinct and c not in mirrored else p
+            assert lp_sharp.collision(p, Kummer(2, e, reflected), b, c) == expected
+
+
+@pytest.mark.parametrize(("k", "e"), [(0, 16), (0, 22), (1, 6), (1, 12), (2, 8), (2, 12), (4, 10)])
+def test_the_count_suffices_exactly_when_it_reaches_the_next_power_of_two(k, e):
+    c = (e - 1) // 2
+    for n, b in product(range(101, 180, 2), range(1, 12)):
+        S = 2 * b if k == 0 else 2 * b * e + 1 if k == 2 and (n + 1) % e == 0 else b * e + 1
+        count = max(
+            comb(S, i) * comb(c, i) * comb(S - i + e - 1 - c, e - 1 - c) for i in range(min(S, c) + 1)
+        )
+        enough = count >= 2 ** (int(sqrt((k or 1) * e / 3) * log2(n)) + 1)
+        assert count_suffices(n, shape_of(n, k, e), b) == enough

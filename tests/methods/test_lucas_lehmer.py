@@ -3,7 +3,7 @@ from math import factorial
 import pytest
 import sympy
 
-from pseudofield import UnmetHypothesis, prove, verify
+from pseudofield import Factor, UnmetHypothesis, prove, verify
 from pseudofield.methods import chains, lucas_lehmer
 from pseudofield.methods.run import Run
 
@@ -48,7 +48,7 @@ def test_each_way_of_rejecting_a_composite(n, kind):
 
 
 @pytest.mark.parametrize(
-    ("n", "sign", "primes"), [(85, -1, [2]), (97, -1, [2, 5]), (19, -1, [3]), (323, 1, [2])]
+    ("n", "sign", "primes"), [(85, -1, [2]), (97, -1, [2, 5]), (19, -1, [3]), (323, 1, [2]), (4, 1, [5])]
 )
 def test_a_proof_needs_a_large_enough_factored_part(n, sign, primes):
     part = lucas_lehmer.FactoredPart(n, sign, {q: {"kind": "trial"} for q in primes})
@@ -68,3 +68,28 @@ def test_sliced_chains_give_the_same_values_as_whole_ones(monkeypatch, n):
     monkeypatch.setattr(chains, "SLICE_SECONDS", 3e-7)
     assert values() == whole
     assert whole[0] == pow(5, n - 1, n)
+
+
+def test_a_square_is_rejected_before_the_search_for_a_base():
+    assert prove(1093**2, "lucas-lehmer").step == "perfect-power"
+
+
+@pytest.mark.parametrize("sign", [-1, 1])
+def test_with_n_plus_or_minus_1_fully_factored_no_composite_passes(sign):
+    # These get past the quadratic condition at their first base.
+    for n in (*range(3, 200, 2), 1729, 3277, 29341, 49141, 80581, 88357, 5777, 10877, 989, 3239):
+        if not sympy.perfect_power(n):
+            proofs = {q: {"kind": "trial"} for q in sympy.primefactors(n + sign)}
+            result = lucas_lehmer.prove_from(lucas_lehmer.FactoredPart(n, sign, proofs), Run(n, "test"))
+            assert result if sympy.isprime(n) else result.witness.proves_composite(n)
+
+
+def test_a_small_factor_is_given_a_proof_only_if_it_is_prime():
+    proofs = [lucas_lehmer._prove_factor(q, Run(2 * q + 1, "test")) for q in (65537, 257 * 263)]
+    assert proofs == [{"kind": "trial"}, None]
+
+
+def test_a_lucas_witness_never_convicts_a_number_that_is_not_composite():
+    for n in (-3, -1, 0, 1, *sympy.primerange(40)):
+        assert not any(lucas_lehmer.LucasWitness(P).proves_composite(n) for P in range(45))
+    assert not any(lucas_lehmer.LucasWitness(P).proves_composite(4) for P in range(9))
