@@ -8,12 +8,13 @@ import pytest
 
 from pseudofield.audit.enforcement import sites
 from pseudofield.audit.exports import to_errata
-from pseudofield.audit.ledger import Ledger, Status
+from pseudofield.audit.ledger import Finding, Ledger, Status
 from pseudofield.audit.loading import Selection, find_cycle, load
 from pseudofield.audit.runner import Request, audit
 from pseudofield.audit.search import examine
 from pseudofield.statements import SOURCES, claims_of, modules
 from pseudofield.statements.claims import Statement, references
+from pseudofield.statements.gravity import GRAVE
 
 ROOT = Path(__file__).parents[2]
 
@@ -107,10 +108,19 @@ def test_the_errata_page_is_current(library, statements):
     assert page == to_errata(ledger), "run: pseudofield audit --errata docs/errata.md"
 
 
+def test_the_head_of_the_errata_lists_refuted_rows_once_each(statements):
+    listed = [id for faults in GRAVE.values() for id in faults]
+    assert sorted(listed) == sorted(s.id for s in statements if s.erratum and s.id in listed)
+
+
 @pytest.mark.slow
-def test_no_row_is_vacuous_or_failed():
+def test_no_row_is_vacuous_or_failed_and_every_check_is_seen_to_fail():
     ledger = audit(Request(Selection()))
     assert {row.id: row.reason for row in ledger.rows if row.status.fails} == {}
+    checked = [row for row in ledger.rows if row.status in (Status.EXHAUSTIVE, Status.SEARCHED)]
+    findings = {row.id: {probe.result for probe in row.hypotheses + row.tightened} for row in checked}
+    assert len(findings) >= 300
+    assert [id for id, found in findings.items() if not found & {Finding.NEEDED, Finding.FALSE}] == []
 
 
 @pytest.mark.slow

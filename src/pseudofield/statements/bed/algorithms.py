@@ -45,13 +45,15 @@ _ALL_2 = [exhaustive("n ≤ {size} and every a", lambda size: _every_a(3, size),
 
 @statement(
     "BED-Alg-1",
-    "Given n ≡ 1 (mod 4) and a with (a/n) = −1, Algorithm 1 outputs PRIME exactly when n is prime.",
+    "For every input that its listing admits, an n ≡ 1 (mod 4) and an a with (a/n) = −1, Algorithm 1 "
+    "outputs PRIME exactly when n is prime.",
     hypotheses=_INPUT_1,
     instances=_SOME_1,
     refuted=Erratum(
         {"n": 29, "a": 2},
-        "It rejects the primes 29, 53 and 61, which have too few fourth powers to fill S. Its input should "
-        "carry the n > 100 of Theorem 3.3.1. Step 15 is misplaced too: see BED-Sec-3.3-step-15.",
+        "The author excludes this case: Theorem 3.3.1 claims the algorithm only for n > 100. The listing "
+        "does not repeat that bound, so code copied from it rejects the primes 29, 53 and 61, which have "
+        "too few fourth powers to fill S. See also BED-Sec-3.3-step-15.",
     ),
 )
 def first_decides(n: int, a: int) -> bool:
@@ -76,8 +78,9 @@ def looped_decides(n: int, a: int) -> bool:
     hypotheses={**_ABOVE_100, "the loop builds S": lambda n: set_S(n) is not None},
     refuted=Erratum(
         {"n": 101},
-        "Step 15 stands after the loop, so it tests one m of the 16. Lemma 3.3.7 needs them all. A line "
-        "“for each m in S” may have been lost.",
+        "As listed, step 15 stands after the loop, so it tests one m of the 16. The note under the listing, "
+        "Lemma 3.3.7 and the running time all take it to test every m, so a line “for each m in S” has been "
+        "lost, perhaps only in the copy.",
         repair="BED-Alg-1-repaired",
     ),
 )
@@ -222,37 +225,31 @@ statement(
     "BED-Cor-3.4.1",
     "If Algorithm 2 outputs PRIME at step 3, n is prime.",
     hypotheses=_EARLY | _INPUT_2 | _STEP_1 | _STEP_2,
-    uses=["BED-Lem-3.4.2", "BED-Sec-3.4-small-factor-repaired"],
+    uses=["BED-Lem-3.4.2", "BED-Sec-3.4-small-factor"],
     instances=_ALL_2,
 )(prime)
 
 
 @statement(
     "BED-Sec-3.4-small-factor",
-    "In the proof of Corollary 3.4.1: a prime q < 2^k is neither 1 modulo 2^(k+1) nor −1 modulo 2^k.",
-    hypotheses={"q is a prime below 2^k": lambda q, k: is_prime(q) and q < 1 << k},
-    refuted=Erratum(
-        {"q": 7, "k": 3}, "q may be 2^k − 1. The corollary stands, since the cofactor is then too large."
+    "In the proof of Corollary 3.4.1: let k = ν₂(n + 1), and let q be a prime factor of n with q ≤ √n < 2^k. "
+    "Then q is neither 1 modulo 2^(k+1) nor −1 modulo 2^k. The size of q alone would allow q = 2^k − 1, but "
+    "that does not divide such an n.",
+    hypotheses={
+        "q divides n": lambda n, q: n % q == 0,
+        "q ≤ √n": lambda n, q: q * q <= n,
+        "√n < 2^k": stops_early,
+    },
+    instances=exhaustive(
+        "n ≡ 3 (mod 4) up to {size}, with each prime factor q and with q = 7",
+        lambda size: ((n, q) for n in range(3, size + 1, 4) for q in (*factorization(n), 7)),
+        size=4000,
+        deep=400_000,
     ),
 )
-def small_factor_is_impossible(q: int, k: int) -> bool:
+def small_factor_is_impossible(n: int, q: int) -> bool:
+    k = valuation(n + 1, 2)
     return q % (2 << k) != 1 and (q + 1) % (1 << k) != 0
-
-
-@statement(
-    "BED-Sec-3.4-small-factor-repaired",
-    "Let k = ν₂(n + 1) ≥ 2. If every prime factor of n is 1 modulo 2^(k+1) or −1 modulo 2^k, and n < 4^k, "
-    "then n is prime.",
-    hypotheses={
-        "n < 4^k": stops_early,
-        "the prime factors are as stated": lambda n: (
-            not any(small_factor_is_impossible(q, valuation(n + 1, 2)) for q in factorization(n))
-        ),
-    },
-    instances=exhaustive("n ≡ 3 (mod 4) up to {size}", lambda size: range(3, size + 1, 4), size=4000),
-)
-def no_room_for_two_factors(n: int) -> bool:
-    return is_prime(n)
 
 
 cited("BED-Thm-3.3.2", "Algorithm 1 takes Õ(2^−min(s, k)·log⁶n) bit operations.", because=RUNNING_TIME)

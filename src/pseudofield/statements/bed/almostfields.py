@@ -146,7 +146,7 @@ def _finite_fields(size: int) -> Iterator[tuple[int, Polynomial, int]]:
             yield from ((n, f, e) for e in divisors(n**d - 1))
 
 
-_FIELDS = exhaustive("every field of up to {size} elements, and every e", _finite_fields, size=32, deep=260)
+_FIELDS = exhaustive("every field of up to {size} elements, and every e", _finite_fields, size=32, deep=400)
 
 
 def _suitable(n: int, f: Polynomial, e: int) -> list[Polynomial]:
@@ -177,7 +177,9 @@ def generators_suit(n: int, f: Polynomial, e: int) -> bool:
     "the primes q dividing e.",
     instances=_FIELDS,
     refuted=Erratum(
-        {"n": 3, "f": _X, "e": 2}, "That is their share of the nonzero elements. The change is slight."
+        {"n": 3, "f": _X, "e": 2},
+        "That is their share of the nonzero elements. The difference is slight, and the argument is not "
+        "affected.",
     ),
 )
 def share_of_elements(n: int, f: Polynomial, e: int) -> bool:
@@ -214,8 +216,8 @@ _TOTIENTS = [
     instances=_TOTIENTS,
     refuted=Erratum(
         {"e": 30030},
-        "The product is 0.192 and the bound 0.214. It holds for all large e, which is enough for the "
-        "running time.",
+        "The product is 0.192 and the bound 0.214, if we read the printed “1/2 ln ln e” in its weaker "
+        "sense. It holds for all large e, which is enough for the running time.",
     ),
 )
 def printed_totient_bound(e: int) -> bool:

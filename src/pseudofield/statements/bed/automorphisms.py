@@ -123,7 +123,7 @@ _PAIRS = exhaustive(
         for pair in combinations_with_replacement(range(1, size + 1, 2), 2)
     ),
     size=50,
-    deep=160,
+    deep=200,
 )
 _BOTH: dict[str, Condition] = {
     "σ is an automorphism for m₁ and m₂": lambda K, m1, m2: (

@@ -90,23 +90,27 @@ def large_order(n: int, r: int, q: int) -> bool:
 
 @statement(
     "BED-Lem-1.3.2",
-    "Let the while loop end at r < n, and put l = 2√r·log n and d = o_r(p), for the prime factor p of n "
-    "with q | d. Then x − 1, …, x − l generate a cyclic group of more than C(d, l)^l elements in the field "
-    "of size p^d. This row asks only that the field be so large.",
+    "Let n be composite, and let the while loop end at r < n. Put l = 2√r·log n and d = o_r(p), for a prime "
+    "factor p of n with q | d. Then x − 1, …, x − l generate a cyclic group of more than C(d, l)^l elements "
+    "in the field of size p^d. This row asks only that the field be so large.",
     hypotheses={
-        "n is prime, so that p = n": lambda n: is_prime(n),
+        "n is composite": lambda n: is_composite(n),
         "the loop ends at r < n": lambda n: (while_loop(n) or n) < n,
+        "p is a prime factor of n, and q divides o_r(p)": lambda n, p: (
+            p in factorization(n)
+            and walked_order(p, r := while_loop(n) or n) % max(factorization(r - 1)) == 0
+        ),
     },
     refuted=Erratum(
-        {"n": 100003},
+        {"n": 70001 * 70003, "p": 70001},
         "The bound is far larger than the field. The proof shows (d/l)^l, so the fraction bar was probably "
         "lost in the copy.",
     ),
 )
-def field_is_large_enough(n: int) -> bool:
+def field_is_large_enough(n: int, p: int) -> bool:
     r = while_loop(n) or n
-    d, l = walked_order(n, r), floor_sqrt_log2(n, 4 * r)
-    return d * n.bit_length() > l * (comb(d, l).bit_length() - 1)
+    d, l = walked_order(p, r), floor_sqrt_log2(n, 4 * r)
+    return d * p.bit_length() > l * (comb(d, l).bit_length() - 1)
 
 
 def _fields(size: int) -> Iterator[tuple[int, int, Polynomial]]:

@@ -124,7 +124,11 @@ def _mangoldt_sum(n: int, at_one: int) -> Counter[int]:
     "BED-Sec-4.5-mangoldt",
     "The function with Λ(1) = 1, Λ(p^k) = log p and Λ = 0 elsewhere is von Mangoldt's: it adds up to log n "
     "over the divisors of n.",
-    refuted=Erratum({"n": 1}, "Λ(1) should be 0. No estimate in the chapter is affected."),
+    refuted=Erratum(
+        {"n": 1},
+        "Λ(1) should be 0. It is a slip in recalling a standard definition, and no estimate in the chapter "
+        "is affected.",
+    ),
 )
 def printed_mangoldt(n: int) -> bool:
     return _mangoldt_sum(n, 1) == Counter(factorization(n))

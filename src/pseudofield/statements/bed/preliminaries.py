@@ -24,7 +24,11 @@ from pseudofield.statements.toolkit.naive import is_prime, walked_order
     instances=exhaustive(
         "1 ≤ p ≤ {size}, a ≤ 4", lambda size: product(range(1, size + 1), range(5)), size=50
     ),
-    refuted=Erratum({"p": 1, "a": 1}, "Every congruence holds modulo 1. Lemma 2.2.1 adds the missing p ≥ 2."),
+    refuted=Erratum(
+        {"p": 1, "a": 1},
+        "Only an edge case: every congruence holds modulo 1. The author means p ≥ 2, and says so in Lemma "
+        "2.2.1.",
+    ),
 )
 def binomial_identity(p: int, a: int) -> bool:
     difference = [(-a) ** p + a, *(comb(p, i) * (-a) ** (p - i) for i in range(1, p))]
@@ -61,7 +65,7 @@ _FIELD: dict[str, Condition] = {
     "BED-Prop-1.2.1",
     "For a prime p and an irreducible h of degree d, F_p[x]/(h) is a field of p^d elements.",
     hypotheses=_FIELD,
-    instances=exhaustive("p ≤ 13 and every monic h with p^d ≤ {size}", _quotients, size=32, deep=170),
+    instances=exhaustive("p ≤ 13 and every monic h with p^d ≤ {size}", _quotients, size=32, deep=730),
 )
 def finite_field(p: int, h: Polynomial) -> bool:
     ring = model(p, h)
@@ -129,7 +133,11 @@ _NATURALS = exhaustive("1 ≤ n ≤ {size}", lambda size: range(1, size + 1), si
     "BED-Lem-1.2.3",
     "n/(6·log n) ≤ π(n) ≤ 8n/log n for n ≥ 1.",
     instances=_NATURALS,
-    refuted=Erratum({"n": 1}, "At n = 1 both bounds divide by 0, and π(1) = 0. They hold from n = 2 on."),
+    refuted=Erratum(
+        {"n": 1},
+        "Only an edge case: at n = 1 both bounds divide by 0, and π(1) = 0. They hold from n = 2 on, and "
+        "the thesis uses them for large n.",
+    ),
 )
 def chebyshev(n: int) -> bool:
     primes = sum(map(is_prime, range(n + 1)))
@@ -216,7 +224,7 @@ def _is_square(p: int, h: Polynomial, a: Polynomial) -> bool:
     hypotheses={"p is odd": lambda p: p > 2},
     uses=["BED-Lem-1.2.1"],
     instances=exhaustive(
-        "every α in a field of up to {size} elements", lambda size: _members(size, 2), 19, 81
+        "every α in a field of up to {size} elements", lambda size: _members(size, 2), 19, 101
     ),
 )
 def non_squares(p: int, h: Polynomial, a: Polynomial) -> bool:

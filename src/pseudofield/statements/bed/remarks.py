@@ -150,7 +150,8 @@ def size_of_t(n: int) -> bool:
     "In the proof of Theorem 3.3.1: n^⌈√(2^s)⌉ ≤ n^√(2^s).",
     instances=_class_of(101),
     refuted=Erratum(
-        {"n": 257}, "It fails whenever s is odd. The ceilings may be floors misread in the copy."
+        {"n": 257},
+        "It fails whenever s is odd. The ceilings may be floors misread in the copy. The theorem stands.",
     ),
 )
 def ceiling_is_small(n: int) -> bool:
@@ -241,7 +242,9 @@ _TRINOMIALS = exhaustive(
     hypotheses=_NON_RESIDUES,
     instances=_TRINOMIALS,
     refuted=Erratum(
-        {"p": 5, "a": 3, "t": 1}, "It is (x² − 3)(x² + 1). The last term should be + a, as in Algorithm 2."
+        {"p": 5, "a": 3, "t": 1},
+        "It is (x² − 3)(x² + 1), and it splits in the same way for every t. The last term should be + a, as "
+        "in Algorithm 2 and Proposition 3.2.1; the sign may be a fault of the copy.",
     ),
 )
 def printed_trinomial(p: int, a: int, t: int) -> bool:
@@ -278,8 +281,8 @@ _GAUSSIAN = exhaustive(
     instances=_GAUSSIAN,
     refuted=Erratum(
         {"n": 15, "b": 3, "c": 2},
-        "The second symbol is 0 when b shares a factor with n. That shows n composite, so the test loses "
-        "nothing.",
+        "Only an edge case: the second symbol is 0 when b shares a factor with n. That shows n composite, "
+        "so the test loses nothing.",
     ),
 )
 def from_two_squares(n: int, b: int, c: int) -> bool:

@@ -60,7 +60,8 @@ def accepts_primes(n: int) -> bool:
     instances=_INPUTS,
     refuted=Erratum(
         {"n": 3},
-        "The product is 1248 and the bound about 1025. The ceiling may be a floor misread in the copy.",
+        "The product is 1248 and the bound about 1025. The ceiling may be a floor misread in the copy. It "
+        "fails for n = 3 alone, and the lemma stands.",
     ),
 )
 def product_is_small(n: int) -> bool:

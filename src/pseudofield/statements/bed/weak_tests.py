@@ -59,6 +59,7 @@ _FIRST: dict[str, Condition] = {
     ),
 }
 _LIAR = {"n": 39937 * 79873, "a": 35, "u": 1, "S": (0,)}
+_SPLIT = 8257537 * 16515073 * 24772609
 
 
 @statement(
@@ -73,8 +74,9 @@ _LIAR = {"n": 39937 * 79873, "a": 35, "u": 1, "S": (0,)}
     },
     refuted=Erratum(
         _LIAR,
-        "“Coprime with m” must be a slip for “coprime with n”, perhaps in the copy. As it stands S may be "
-        "{0}, which tests nothing.",
+        "“Coprime with m” is plainly a slip for “coprime with n”, perhaps in the copy. We read it as a "
+        "condition on pairs, where m is introduced; then S may be {0}, which tests nothing. The theorem is "
+        "right as it is meant.",
     ),
 )
 def first_test(n: int, a: int, u: int, S: _Constants) -> bool:
@@ -98,17 +100,21 @@ statement(
             "composites that come close",
             lambda: [tuple(_LIAR.values()), (_LIAR["n"], _LIAR["a"], 1, (1,))],
         ),
+        examples("a Carmichael number with the base 1", lambda: [(_SPLIT, 1, 1, (1,))]),
     ],
 )(first_test)
 
 _PRIME: dict[str, Condition] = {"n is prime": lambda n: is_prime(n)}
-_SUFFICIENT = "The theorem gives sufficient conditions only, and a prime that misses them is not composite."
+_SUFFICIENT = (
+    "The theorem itself claims only that its conditions are sufficient. The case arises when n is small or u "
+    "is large, and an n that misses them must not be called composite."
+)
 
 
 @statement(
     "BED-Sec-3.5.1-test",
-    "Theorem 3.5.1 is a primality test for every n that has such an a and u: for a prime n, the set S "
-    "exists.",
+    "Section 3.5.1 and Corollary 3.5.1 offer Theorem 3.5.1 as a test for every n that has such an a and u. "
+    "So for a prime n, the set S must exist.",
     hypotheses=_PRIME | _BASE,
     refuted=Erratum(
         {"n": 101, "a": -1, "u": 2}, f"S needs 64 distinct squares, and there are 50. {_SUFFICIENT}"
@@ -168,7 +174,7 @@ statement(
     "BED-Sec-3.5-item-3-repaired",
     "Item 3 of the sketch holds when u < k.",
     hypotheses={**_FACTOR, "u < k": lambda n, u: u < k_and_s(n)[0]},
-    instances=_FACTORS,
+    instances=[_FACTORS, examples("a base of odd order", lambda: [(17, 17, 1, 1)])],
 )(degree_is_large)
 
 
@@ -209,6 +215,7 @@ def _second_inputs(size: int) -> Iterator[tuple[int, int, int, int]]:
 _GAUSSIAN = [
     exhaustive("n ≤ {size}, α = 1 + i or 2 + i, and u = 1, or u = 2 when k ≥ 4", _second_inputs, size=80),
     examples("a composite that reaches the congruences", lambda: [(1033 * 1051, 0, 1, 2)]),
+    examples("a prime below 2M, and an α that is a square", lambda: [(43, 0, 1, 2), (31, 0, 1, 1)]),
 ]
 
 
@@ -241,8 +248,9 @@ statement(
 
 @statement(
     "BED-Sec-3.5.2-test",
-    "Theorem 3.5.2 is a primality test for every n that has such an α and u: a prime n meets its other "
-    "hypotheses.",
+    "Corollary 3.5.2 offers Theorem 3.5.2 as a test for every n that has such an α and u. So a prime n must "
+    "meet its other hypotheses: it is prime to every integer up to 2M, where M = 2^max(s−k+2u−2, 0), and "
+    "the congruences hold.",
     hypotheses=_PRIME | _ALPHA,
     refuted=Erratum(
         {"n": 43, "b": 0, "c": 1, "u": 2},
@@ -257,7 +265,7 @@ statement(
     "BED-Sec-3.5.2-test-repaired",
     "A prime n > 2M that has such an α and u meets the other hypotheses of Theorem 3.5.2.",
     hypotheses={**_PRIME, **_ALPHA, "n > 2M": lambda n, u: n > 2 * _count(n, u)},
-    instances=[*_GAUSSIAN, examples("a prime below 2M", lambda: [(43, 0, 1, 2)])],
+    instances=_GAUSSIAN,
 )(prime_qualifies)
 
 cited(

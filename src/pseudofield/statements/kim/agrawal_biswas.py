@@ -158,6 +158,7 @@ def is_non_zero(N: int, p: int) -> bool:
     "For a prime p dividing a composite N, g = (x + 1)^N − x^N − 1 is non-zero modulo p unless N is a power "
     "of p, and it is non-zero modulo p² in every case.",
     hypotheses={"N is composite": lambda N: is_composite(N)},
+    tightened={"it is non-zero modulo p in every case": is_non_zero},
     instances=exhaustive(
         "N ≤ {size} and each prime factor",
         lambda size: ((N, p) for N in range(2, size + 1) for p in factorization(N)),

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import product
 from math import gcd, prod
 
 from pseudofield.algebra.period_systems import PeriodPair, PeriodSystem
@@ -51,7 +50,9 @@ cited(
     "For a prime r that does not divide N, the ζ^i with 0 ≤ i < r are a basis of (Z/N)[x]/(Φ_r) over Z/N.",
     hypotheses={"r is a prime that does not divide N": lambda N, r: is_small_prime(r) and N % r != 0},
     refuted=Erratum(
-        {"N": 2, "r": 3}, "These r powers add up to 0. The ring has rank r − 1, and 0 < i < r gives a basis."
+        {"N": 2, "r": 3},
+        "These r powers add up to 0. The ring has rank r − 1, and 0 < i < r gives a basis. The next "
+        "paragraph of the paper has it right.",
     ),
 )
 def is_basis(N: int, r: int, first: int = 0) -> bool:
@@ -65,7 +66,12 @@ def is_basis(N: int, r: int, first: int = 0) -> bool:
     "For a prime r that does not divide N, the ζ^i with 0 < i < r are a basis of (Z/N)[x]/(Φ_r) over Z/N.",
     hypotheses={"r is a prime that does not divide N": lambda N, r: is_small_prime(r) and N % r != 0},
     tightened={"so are those with 0 ≤ i < r": lambda N, r: is_basis(N, r)},
-    instances=examples("N ≤ 6 and r ≤ 5", lambda: product(range(2, 7), range(2, 6))),
+    instances=exhaustive(
+        "r ≤ 7 and N^(r−1) ≤ {size}",
+        lambda size: ((N, r) for r in range(2, 8) for N in range(2, size + 1) if N ** (r - 1) <= size),
+        size=100,
+        deep=1300,
+    ),
 )
 def is_repaired_basis(N: int, r: int) -> bool:
     return is_basis(N, r, first=1)
@@ -82,8 +88,9 @@ def _numbers_and_pairs(size: int) -> Iterator[tuple[int, int, int]]:
     instances=exhaustive("N ≤ {size} and six pairs (r, q)", _numbers_and_pairs, 30),
     refuted=Erratum(
         {"N": 11, "r": 5, "q": 2},
-        "Two hypotheses of Lenstra and Pomerance are left out: (r, q) must be a period pair for N, and η^N "
-        "= σ_N η must hold. Here 11 is a square modulo 5, so f splits.",
+        "The text cites Proposition 8.1(b) of Lenstra and Pomerance without repeating its two hypotheses, "
+        "which may be taken as understood: (r, q) must be a period pair for N, and η^N = σ_N η must hold. "
+        "Here 11 is a square modulo 5, so f splits.",
         repair="LP-Prop-8.1",
     ),
 )
@@ -151,7 +158,7 @@ _SYSTEMS = exhaustive("N ≤ {size}, each prime factor and four systems", _syste
         {"N": 5777, "p": 109, "pairs": ((5, 2),)},
         "It rests on Proposition 8.6. The composite 5777 passes the construction, and f = x² + x − 1 splits "
         "modulo its factor 109. So the bound of Theorem 9.1 is left unproved; PF-kim-bound gives one that "
-        "holds.",
+        "holds. We have not shown that bound to be false.",
     ),
 )
 def is_field_modulo_p(N: int, p: int, pairs: Pairs) -> bool:
@@ -164,7 +171,11 @@ def is_field_modulo_p(N: int, p: int, pairs: Pairs) -> bool:
     "pair (r, q) of the system, p is not a q-th power modulo r.",
     hypotheses=_CONSTRUCTED,
     uses=["PF-inert-factor", "KIM-Prop-8.7"],
-    instances=[_SYSTEMS, examples("the factors of 5777", lambda: [(5777, p, ((5, 2),)) for p in (53, 109)])],
+    instances=[
+        _SYSTEMS,
+        examples("the factors of 5777", lambda: [(5777, p, ((5, 2),)) for p in (53, 109)]),
+        examples("a p that is no factor, and a composite q", lambda: [(7, 11, ((5, 2),)), (7, 7, ((5, 4),))]),
+    ],
 )
 def field_exactly_when_inert(N: int, p: int, pairs: Pairs) -> bool:
     return is_field_modulo_p(N, p, pairs) == all(_is_non_residue(p, r, q) for r, q in pairs)

@@ -123,15 +123,19 @@ def odd_part(k: int) -> bool:
 @statement(
     "KIM-Sec-5.1-average",
     "Let N be a random odd integer of k bits and a a random base. Given that a is no witness, N is "
-    "composite with chance below k²·4^(2 − √k) (Damgård, Landrock and Pomerance). The bound exceeds 1 for 2 "
-    "≤ k ≤ 63, so the sizes that can be counted do not put it to a real test.",
+    "composite with chance below k²·4^(2 − √k) (Damgård, Landrock and Pomerance). That bound exceeds 1 for "
+    "2 ≤ k ≤ 63, so at the sizes that can be counted this row also checks a sharper one: the chance is at "
+    "most 1/4 (Burthe).",
     hypotheses={"k ≥ 2": lambda k: k >= 2},
     tightened={"the chance is below 1/100": lambda k: 100 * _average_error(k) < 1},
-    instances=examples("k ≤ 8", lambda: range(2, 9)),
+    instances=exhaustive(
+        "every k with 2^k ≤ {size}", lambda size: range(1, size.bit_length()), size=256, deep=4096
+    ),
 )
 def average_case(k: int) -> bool:
     ceiling_of_twice_root = next(m for m in range(2 * k + 1) if m * m >= 4 * k)
-    return _average_error(k) * (1 << ceiling_of_twice_root) < 16 * k * k
+    error = _average_error(k)
+    return error * (1 << ceiling_of_twice_root) < 16 * k * k and 4 * error <= 1
 
 
 def _average_error(k: int) -> Fraction:
@@ -191,7 +195,10 @@ def both_repaired_accept_primes(N: int, f: Polynomial, bases: tuple[int, ...], h
         ),
     },
     uses=["KIM-Lem-5.1", "KIM-Prop-3.3"],
-    instances=sampled("small N and random f, with every base and every h counted", number_and_modulus, 100),
+    instances=[
+        sampled("small N and random f, with every base and every h counted", number_and_modulus, 100),
+        examples("even N", lambda: [(N, (1, 1, 1)) for N in (4, 8, 10)]),
+    ],
 )
 def error_of_both(N: int, f: Polynomial) -> bool:
     r, d = len(factorization(N)), len(f) - 1

@@ -27,7 +27,9 @@ _BINOMIALS = exhaustive(
     hypotheses=_COPRIME,
     instances=_BINOMIALS,
     refuted=Erratum(
-        {"n": 1, "a": 1}, "At n = 1 the two sides are equal, and 1 is not prime. It needs n > 1."
+        {"n": 1, "a": 1},
+        "Only an edge case, which the author surely did not mean to include. At n = 1 the two sides are "
+        "equal, and 1 is not prime. It needs n > 1.",
     ),
 )
 def binomial_identity(n: int, a: int) -> bool:
@@ -54,7 +56,9 @@ _ROWS = exhaustive(
     hypotheses={"n is prime": lambda n: is_prime(n)},
     instances=_ROWS,
     refuted=Erratum(
-        {"n": 2, "i": 0}, "C(n, 0) = 1. The range should start at 1, as in the display above it."
+        {"n": 2, "i": 0},
+        "C(n, 0) = 1. The range should start at 1, as in the display above it; the ≤ may be a < misread in "
+        "the copy. The lemma is not affected.",
     ),
 )
 def prime_divides_binomials(n: int, i: int) -> bool:
@@ -108,8 +112,8 @@ _INPUTS = [
     examples("composites that reach Step 5", lambda: [271 * 277, 331 * 661, 1171 * 2341 * 3511]),
 ]
 _AT_ONE = (
-    "The input may be 1. Then Step 2 finds r = 1, and Step 4 outputs PRIME. The input should be n > 1, as "
-    "footnote 9 assumes."
+    "Only an edge case: for the input 1, Step 2 finds r = 1 and Step 4 outputs PRIME. The author plainly "
+    "means n > 1, as footnote 9 shows, and the ≥ may be a > misread in the copy."
 )
 
 
@@ -133,13 +137,13 @@ statement(
 
 statement(
     "LIN-Thm-7.1",
-    "Algorithm 5.1, whose input is n ≥ 1, outputs PRIME if and only if n is prime.",
+    "For every input n ≥ 1, the verdict of Algorithm 5.1 is right.",
     refuted=Erratum({"n": 1}, _AT_ONE),
 )(decides)
 alias(
     "LIN-Thm-7.1-repaired",
     of="LIN-Alg-5.1-repaired",
-    text="For n > 1, it outputs PRIME just when n is prime.",
+    text="For n > 1, its verdict is right.",
 )
 
 

@@ -47,8 +47,9 @@ def euclid(m: int, n: int) -> bool:
     instances=_INTEGERS,
     refuted=Erratum(
         {"m": 1, "n": 0},
-        "Line 3 does not exchange m and n, so n = 0 costs one pass. The bars are probably meant as ‖·‖, the "
-        "number of bits, which is what the proof shows.",
+        "An edge case: line 3 does not exchange m and n, so n = 0 costs one pass. The bars are probably "
+        "‖·‖, the number of bits, misread in the copy; that is what the proof shows. The algorithm is "
+        "right.",
     ),
 )
 def printed_passes(m: int, n: int) -> bool:
@@ -120,8 +121,8 @@ _POWERS = exhaustive(
 
 @statement(
     "LIN-Sec-4.3-squares",
-    "Modulo x^r − 1 and n, put f₀ = x + a and f_(i+1) = fᵢ². Then fᵢ = (x + a)^i at each binary digit i of "
-    "n.",
+    "Modulo x^r − 1 and n, put f₀ = x + a and f_(i+1) = fᵢ². Then fᵢ = (x + a)^i at each place i where n "
+    "has a binary 1.",
     instances=_POWERS,
     refuted=Erratum(
         {"n": 2, "r": 3, "a": 1},
@@ -145,7 +146,7 @@ def squares(n: int, r: int, a: int) -> bool:
 
 @statement(
     "LIN-Sec-4.3-product",
-    "Let a₁ > … > a_l be the binary digits of n. With g₁ = f_(a₁) and g_k = g_(k−1)·f_k, g_l is (x + a)ⁿ.",
+    "Write n = 2^a₁ + … + 2^a_l with a₁ > … > a_l. With g₁ = f_(a₁) and g_k = g_(k−1)·f_k, g_l is (x + a)ⁿ.",
     instances=_POWERS,
     refuted=Erratum(
         {"n": 3, "r": 4, "a": 1},
@@ -160,7 +161,7 @@ def printed_product(n: int, r: int, a: int) -> bool:
 
 @statement(
     "LIN-Sec-4.3-product-repaired",
-    "Let a₁ > … > a_l be the binary digits of n > 1. The product of the f_(a_k) is (x + a)ⁿ, and the "
+    "Write n = 2^a₁ + … + 2^a_l > 1 with a₁ > … > a_l. The product of the f_(a_k) is (x + a)ⁿ, and the "
     "number of multiplications is below a₁ + l ≤ 2·log n.",
     tightened={"a₁ + l ≤ (3/2)·log n": lambda n: bool(4 ** (_digits(n)[0] + n.bit_count()) <= n**3)},
     uses=["LIN-Sec-4.3-squares-repaired"],
@@ -201,7 +202,8 @@ def _starts(size: int) -> Iterator[tuple[int, int]]:
     refuted=Erratum(
         {"n": 4, "m": 4},
         "Line 6 takes min(m^b, 1), which is always 1, so no power is ever found. Line 3 sets c to m, which "
-        "has no value yet. They should read min(m^b, n + 1) and c = n; either may be a fault of the copy.",
+        "has no value yet. They should read min(m^b, n + 1) and c = n; either may be a fault of the copy. "
+        "The prose above the listing describes the search correctly.",
     ),
 )
 def printed_power_test(n: int, m: int) -> bool:

@@ -66,7 +66,10 @@ def central_divisor(n: int) -> bool:
     "LIN-Lem-9.2",
     "C(2n + 1, n) > 2^(n+1) for every natural number n.",
     instances=_NATURALS,
-    refuted=Erratum({"n": 1}, "C(3, 1) = 3 < 4. It holds from n = 2 on, which covers its use in Lemma 7.11."),
+    refuted=Erratum(
+        {"n": 1},
+        "Only an edge case: C(3, 1) = 3 < 4. It holds from n = 2 on, which covers its use in Lemma 7.11.",
+    ),
 )
 def central_binomial(n: int) -> bool:
     return comb(2 * n + 1, n) > 2 << n
@@ -138,8 +141,9 @@ _INTEGERS = exhaustive(
     instances=_INTEGERS,
     refuted=Erratum(
         {"l": -2, "t": 2},
-        "For l < −1 both sets are empty, and the bijection has no element l + 2 to pad with: the left side "
-        "is 0, and the right side counts the empty multiset. Lemma 7.9 uses only l ≥ 0.",
+        "Only an edge case: the lemma says l ∈ Z, but the thesis defines {1, …, n} for natural n alone, and "
+        "Lemma 7.9 uses only l ≥ 0. If the set is read as empty for n < 1, the left side here is 0, and the "
+        "right side counts the empty multiset.",
     ),
 )
 def hockey_stick(l: int, t: int) -> bool:

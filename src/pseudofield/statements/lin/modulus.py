@@ -126,7 +126,9 @@ def _congruences(n: int) -> int:
     hypotheses=_ABOVE_ONE,
     instances=_INPUTS,
     refuted=Erratum(
-        {"n": 31}, "Step 2 makes r larger than log²n. A bound by a power of log n is what is meant."
+        {"n": 31},
+        "Step 2 makes r larger than log²n. The remark is informal, and a bound by a power of log n is what "
+        "is meant, as in Lemma 7.2.",
     ),
 )
 def printed_sizes(n: int) -> bool:

@@ -104,7 +104,7 @@ def divisor_product(n: int) -> bool:
         "n ≤ {size}, and the primes q ≤ n/2 + 2",
         lambda size: ((n, q) for n in range(1, size + 1) for q in filter(is_prime, range(n // 2 + 3))),
         size=22,
-        deep=90,
+        deep=100,
     ),
 )
 def cyclotomic_splits(n: int, q: int) -> bool:

@@ -41,6 +41,7 @@ def _a_prime_and_a_degree(rng: Random) -> tuple[int, int]:
         "p is prime": lambda p: is_prime(p),
         "D > (ln p)^(46/25)": lambda p, D: floor_ln_power(p, Fraction(46, 25)) < D,
     },
+    tightened={"deg f = D": lambda p, D: len(irreducible_polynomial(p, D)) - 1 == D},
     uses=["LP-Thm-4.4", "PF-widening"],
     instances=[
         sampled("primes below 200 and D < 20", _a_prime_and_a_degree, count=120),
@@ -62,6 +63,15 @@ def _a_period_system(rng: Random) -> tuple[int, _Pairs]:
     return p, tuple(sorted(chosen))
 
 
+def _polynomial(p: int, P: _Pairs) -> Polynomial:
+    return polynomial_of(PeriodSystem(p, tuple(PeriodPair(p, r, q) for r, q in P)))
+
+
+def _root_is_no_square(p: int, P: _Pairs) -> bool:
+    field = model(p, _polynomial(p, P))
+    return p == 2 or not P or field.power(field.generator, p**field.degree // 2) != field.one
+
+
 @statement(
     "LP-Prop-2.14",
     "Given a prime p and a period system P for p with p > deg P, an algorithm constructs a monic irreducible "
@@ -74,13 +84,13 @@ def _a_period_system(rng: Random) -> tuple[int, _Pairs]:
         ),
         "p > deg P": lambda p, P: p > prod(q for _, q in P),
     },
+    tightened={"a root of f is no square, as for a primitive f": _root_is_no_square},
     uses=["LP-Prop-8.4", "LP-Prop-2.6", "LP-Prop-2.7"],
     instances=sampled("p < 60, and systems with r ≤ 31 and degree up to 20", _a_period_system, count=160),
 )
 def period_systems_give_fields(p: int, P: _Pairs) -> bool:
     d = prod(q for _, q in P)
-    f = polynomial_of(PeriodSystem(p, tuple(PeriodPair(p, r, q) for r, q in P)))
-    return _is_field_polynomial(f, p, d, d + 1)
+    return _is_field_polynomial(_polynomial(p, P), p, d, d + 1)
 
 
 def _binomials(size: int) -> Iterator[tuple[int, Polynomial, int, int, Polynomial]]:
@@ -105,7 +115,7 @@ def _is_power(p: int, g: Polynomial, r: int, b: Polynomial) -> bool:
         "b is neither 0 nor an r-th power": lambda p, g, r, b: not _is_power(p, g, r, b),
         "#k ≡ 1 (mod 4) if 4 | r^h": lambda p, g, r, h: r**h % 4 != 0 or p ** (len(g) - 1) % 4 == 1,
     },
-    instances=exhaustive("#k ≤ {size}, r ≤ 5 and r^h·[k : F_p] ≤ 10", _binomials, size=19, deep=73),
+    instances=exhaustive("#k ≤ {size}, r ≤ 5 and r^h·[k : F_p] ≤ 10", _binomials, size=19, deep=97),
 )
 def binomials_are_irreducible(p: int, g: Polynomial, r: int, h: int, b: Polynomial) -> bool:
     """X^e − b is reducible when b is an e-th power in the field of #k^i elements for some i < e."""
@@ -151,6 +161,7 @@ def sparse_polynomials_are_irreducible(p: int, h: int, a: int) -> bool:
     "Let p ≡ 3 (mod 4) be prime and c its least positive non-residue. Then c − 1 ≡ e² for some e, and a = 2e "
     "has ((a² + 4)/p) = −1.",
     hypotheses={"p is prime": lambda p: is_prime(p), "p ≡ 3 (mod 4)": lambda p: p % 4 == 3},
+    tightened={"a = 1 always does": lambda p: _is_nonresidue(5, p)},
     instances=exhaustive("2 ≤ p ≤ {size}", lambda size: range(2, size + 1), size=400, deep=6500),
 )
 def a_suitable_a_exists(p: int) -> bool:
@@ -185,6 +196,7 @@ def _as_printed(p: int, D: int, c4: int, w: int) -> Polynomial | None:
     "printed with c₄ = 2, and again with the bounds (2.16) doubled after each failure, it gives what "
     "`pseudofield field` gives.",
     hypotheses={"p is prime": lambda p: is_prime(p)},
+    tightened={"the bounds never need doubling": lambda p, D: _as_printed(p, D, 2, 1) is not None},
     uses=["LP-Lem-4.2", "LP-Alg-3.1", "LP-Prop-2.14", "PF-widening"],
     instances=exhaustive(
         "2 ≤ p ≤ {size} and D ≤ 15", lambda size: product(range(2, size + 1), range(1, 16)), size=43, deep=830

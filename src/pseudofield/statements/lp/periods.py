@@ -164,8 +164,9 @@ def constructions_agree(n: int, pairs: _Pairs) -> bool:
 
 @statement(
     "LP-Prop-8.4",
-    "Given a period system P for n with n > deg P, Algorithm 8.3 rightly declares n composite, or "
-    "constructs a pseudofield of characteristic n and degree deg P. The running time is not checked.",
+    "Algorithm 8.3 is right for every period system P for n with n > deg P: if it calls n composite then n "
+    "is, and any other output is a pseudofield over Z/n whose degree is deg P. The running time is not "
+    "checked.",
     hypotheses=_SYSTEM,
     uses=["LP-Alg-8.3", "LP-Prop-7.4", "LP-Prop-8.1"],
     instances=_SYSTEMS,

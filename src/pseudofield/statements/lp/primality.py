@@ -52,6 +52,7 @@ def _strays() -> Iterator[_Local]:
     yield from ((n, f, p) for n in (6, 10) for f in monic_polynomials(n, 2) for p in factorization(n))
     yield from ((6, (*[0] * (d - 1), 5, 1), 2) for d in range(2, 5))
     yield from ((n, (0, 1), p) for n in (4, 6, 15, 561) for p in (3, 5, 15, n))
+    yield from ((n, (1, 1, 1), p) for n, p in ((2, 3), (8, 4)))
 
 
 _COMPOSITE = examples("pseudofields of composite characteristic up to 100", lambda: _with_factor(100, 8))
@@ -68,7 +69,10 @@ _SETTING: dict[str, Condition] = {
 
 def _is_group_of_units(m: int, f: Polynomial, G: _Group) -> bool:
     ring = model(m, f)
-    return generated_by(G, ring.multiply, ring.one) == G and all(is_unit(ring, beta) for beta in G)
+    generators: list[Polynomial] = []
+    while missing := G - (span := generated_by(generators, ring.multiply, ring.one)):
+        generators.append(min(missing))
+    return span == G and all(is_unit(ring, beta) for beta in generators)
 
 
 def _differences_are_units(m: int, f: Polynomial, G: _Group) -> bool:
@@ -78,9 +82,9 @@ def _differences_are_units(m: int, f: Polynomial, G: _Group) -> bool:
 
 def _subgroups_of_residues(size: int) -> Iterator[tuple[int, Polynomial, _Group]]:
     for m in range(2, size + 1):
-        for G in sorted(
-            {residues_generated_by(two, m) for two in combinations_with_replacement(units(m), 2)}, key=sorted
-        ):
+        one_for_each_cycle = {residues_generated_by([a], m): a for a in units(m)}.values()
+        pairs = combinations_with_replacement(one_for_each_cycle, 2)
+        for G in sorted({residues_generated_by(two, m) for two in pairs}, key=sorted):
             yield m, (0, 1), frozenset((a,) for a in G)
     yield 3, (0, 1), frozenset({(0,), (1,), (2,)})
 
@@ -95,7 +99,7 @@ def _subgroups_of_residues(size: int) -> Iterator[tuple[int, Polynomial, _Group]
             lambda: ((p, trim(f, p), frobenius_group(n, f, p)) for n, f, p in _with_factor(100, 8)),
         ),
         exhaustive(
-            "subgroups of (Z/m)* with two generators, m ≤ {size}", _subgroups_of_residues, 30, deep=230
+            "subgroups of (Z/m)* with two generators, m ≤ {size}", _subgroups_of_residues, 30, deep=500
         ),
     ],
 )
@@ -187,8 +191,8 @@ def small_group(n: int, f: Polynomial, p: int) -> bool:
     },
     refuted=Erratum(
         {"n": 3, "f": (0, 1), "p": 3},
-        "G leaves out 0, and a pseudofield of degree 1 may have α = 0. The hypotheses allow d = 1 only for "
-        "n = 2 and n = 3, which are prime, so Proposition 2.8 is not affected.",
+        "An edge case. G leaves out 0, and a pseudofield of degree 1 may have α = 0. The hypotheses allow d "
+        "= 1 only for n = 2 and n = 3, which are prime, so Proposition 2.8 is not affected.",
     ),
 )
 def alpha_in_group(n: int, f: Polynomial, p: int) -> bool:

@@ -85,6 +85,11 @@ def _some_ends(rng: Random) -> tuple[Vector, Vector]:
     "1 ∉ S* exactly when (9.5) holds: h·b ≤ 1 or h·a ≥ 1, for every vector h of integers from 0 up that has "
     "hᵢ = 0 wherever aᵢ = bᵢ. `pseudofield semigroup` gives the same answer.",
     hypotheses={"(9.3)": lambda a, b: is_ordered(a, b)},
+    tightened={
+        "the h with one non-zero entry are enough": lambda a, b: (
+            avoids_one(a, b) == all(avoids_one((x,), (y,)) for x, y in zip(a, b, strict=True))
+        )
+    },
     instances=sampled("up to five intervals, some of them empty", _some_ends, count=250),
 )
 def condition_9_5_decides(a: Vector, b: Vector) -> bool:
@@ -150,7 +155,7 @@ _MEMBERS = exhaustive(
     "n ≤ {size}, and t a multiple of 1/{size} that is at most just past 1",
     lambda size: product(range(1, size + 1), (Fraction(j, size) for j in range(1, size + 3))),
     size=10,
-    deep=33,
+    deep=36,
 )
 _FAMILY = "Let 0 < t ≤ 1, and Sₙ be the part below t of the semigroup that (1/(n + 1), 1/n) generates. "
 
@@ -163,7 +168,8 @@ _FAMILY = "Let 0 < t ≤ 1, and Sₙ be the part below t of the semigroup that (
     refuted=Erratum(
         {"n": 1, "t": Fraction(1, 2)},
         "When tn < 1, both sides of the middle inequality are 0, so it should read ≥. The outer bound, and "
-        "the conclusion that Theorem 3 is best possible, are unaffected.",
+        "the conclusion that Theorem 3 is best possible, are unaffected. This is only an edge case: the "
+        "remark is about large n.",
     ),
 )
 def the_family_as_printed(n: int, t: Fraction) -> bool:

@@ -12,7 +12,7 @@ from math import gcd, isqrt, log, prod
 
 from pseudofield.integers.logarithms import ln_enclosure
 from pseudofield.integers.primes import divisors, factorization, primes_up_to, totient
-from pseudofield.statements.claims import Condition, Erratum, cited, exhaustive, statement
+from pseudofield.statements.claims import Condition, Erratum, cited, examples, exhaustive, statement
 from pseudofield.statements.toolkit.naive import is_prime, units
 
 _LARGE_X = "It speaks only of x beyond a bound that is not given."
@@ -62,8 +62,10 @@ _KAPPA: dict[str, Condition] = {
     refuted=Erratum(
         {"alpha": Fraction(1, 4), "u": 5, "kappa": 20, "N": 2},
         "The two bounds need κ < 2u, and (10.8) gives only κ < 2u/α; the factor 1/α may have been lost in "
-        "print. It matters, since at D = x^(1/α) the product can have about u/α prime factors. Proposition "
-        "2.15 uses D < x², where κ < 2u does hold for large x, so Theorems 1 and 2 are not affected.",
+        "print. The counterexample is to this step alone, and any N > 1 gives the same. With that factor "
+        "here and in the choice of N, the argument proves the count of Proposition 10.1 with 5u/α for 5u. "
+        "Proposition 2.15 uses D < x², where κ < 2u does hold for large x, so Theorems 1 and 2 are not "
+        "affected.",
     ),
 )
 def exponent(alpha: Fraction, u: int, kappa: int, N: int) -> bool:
@@ -105,9 +107,10 @@ statement(
     "q).",
     hypotheses={"x > q": lambda x, q: x > q, "gcd(a, q) = 1": lambda a, q: gcd(a, q) == 1},
     tightened={"the same with 1 for 2": lambda x, q, a: _brun_titchmarsh(x, q, a, 1)},
-    instances=exhaustive(
-        "q ≤ 20, at each prime x ≤ {size} where the count steps up", _progressions, 300, 5000
-    ),
+    instances=[
+        exhaustive("q ≤ 20, at each prime x ≤ {size} where the count steps up", _progressions, 300, 5000),
+        examples("a class that is not prime to q", lambda: [(100, 4, 2)]),
+    ],
 )(_brun_titchmarsh)
 
 

@@ -52,7 +52,7 @@ def _small() -> Iterator[_Two]:
 
 _PAIRS = [
     exhaustive(
-        "X² − c with X³ − c′, for composite n ≤ {size} and for 7, 13 and 19", _binomials, size=280, deep=1200
+        "X² − c with X³ − c′, for composite n ≤ {size} and for 7, 13 and 19", _binomials, size=280, deep=1500
     ),
     examples("pseudofields of characteristic up to 9", _small),
 ]

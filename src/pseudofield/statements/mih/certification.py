@@ -66,7 +66,8 @@ statement(
         {"n": 99, "s": 85},
         "Both β exist, and no power of 99 modulo 85 is a proper divisor of 99, so this certificate proves "
         "99 prime. A P-th root of J_P fixes only χ(r)^u, u the residue degree. The certificate must also "
-        "tie σβ to β.",
+        "tie σβ to β. The proof skips the case p = 2 with n ≡ 3 (mod 4), but n = 8357 = 61·137 with s = 133 "
+        "is a counterexample too.",
         repair="PF-cyclotomy-certificate",
     ),
 )(divisors_in_orbit)
@@ -126,7 +127,8 @@ def _factors_as(q: int, P: int, a: int, theta: dict[int, int]) -> bool:
     instances=_SUMS,
     refuted=Erratum(
         {"q": 7, "P": 3, "a": 1},
-        "For a = 1 this θ is 0, but j has norm 7. The coefficient should be ⌊(a + 1)·c/P⌋ − ⌊a·c/P⌋.",
+        "For a = 1 this θ is 0, but j has norm 7. The coefficient should be ⌊(a + 1)·c/P⌋ − ⌊a·c/P⌋. Part "
+        "of it may have been lost in print or in the copy.",
     ),
 )
 def factorization_as_printed(q: int, P: int, a: int) -> bool:
@@ -172,27 +174,31 @@ def _is_jacobi_sum(q: int, P: int, a: int, alpha: Polynomial) -> bool:
     return any(R.at(jacobi_sum(q, P, a), d) == R.at(alpha, 1) for d in units(P))
 
 
-def _candidates() -> Iterator[tuple[int, int, int, Polynomial]]:
-    for q, P in ((7, 3), (13, 3), (5, 4), (13, 4), (11, 5), (29, 7)):
+def _candidates(size: int) -> Iterator[tuple[int, int, int, Polynomial]]:
+    for q, P in ((q, P) for q in range(size + 1) for P in (3, 4, 5, 7) if q % P == 1 and is_prime(q)):
         for a, b, sign, shift in product(range(1, P - 1), range(1, P - 1), (1, -1), (0, 1, 2)):
             j = jacobi_sum(q, P, b)
             yield q, P, a, tuple(sign * j[i - shift] for i in range(P))
 
 
-_CANDIDATES = examples("Jacobi sums times roots of unity, for six pairs (q, P)", _candidates)
+_CANDIDATES = exhaustive(
+    "Jacobi sums times roots of unity, for q ≤ {size} and P ≤ 7", _candidates, 30, deep=500
+)
 
 
 @statement(
     "MIH-Lem-3",
-    "α is j(χ, χ^a) for some χ of order P modulo q exactly when α·ᾱ = q, α ≡ ±1 modulo (1 − ξ)², and α "
-    "divides a conjugate of (ξ − w)^θ, where w has order P modulo q. Here θ is that of (50) as repaired.",
+    "The procedure in the proof: α is j(χ, χ^a) for some χ of order P modulo q exactly when α·ᾱ = q, α ≡ ±1 "
+    "modulo (1 − ξ)², and α divides a conjugate of (ξ − w)^θ, where w has order P modulo q. Here θ is that "
+    "of (50) as repaired.",
     hypotheses=_PROPER,
     uses=["MIH-Eq-50-repaired", "MIH-Eq-51"],
     instances=_CANDIDATES,
     refuted=Erratum(
         lambda: {"q": 7, "P": 3, "a": 1, "alpha": tuple(-c for c in jacobi_sum(7, 3, 1))},
-        "−j passes whenever j does. The sign must be +1, as the paper's footnote says, and for p = 2 even "
-        "that does not tell j from −j. Our verifier computes the sums itself.",
+        "−j passes whenever j does. The paper's own footnote gives the sign as +1, and asking for that "
+        "mends the procedure for odd p. For p = 2 it does not tell j from −j. The lemma itself says only "
+        "that some procedure exists, and we do not dispute that.",
     ),
 )
 def recognizes(q: int, P: int, a: int, alpha: Polynomial) -> bool:

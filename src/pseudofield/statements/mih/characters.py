@@ -41,6 +41,7 @@ class Sums:
         self.M = lcm(m, *(q - 1 for q in self.primes))
         self.ring = quotient_ring(n, cyclotomic_polynomial(self.M))
         self._powers = self.ring.powers(self.ring.generator, self.M)
+        self.gauss = lru_cache(maxsize=512)(self._gauss)
 
     def value(self, chi: Character, x: int) -> int:
         """The exponent of X in χ(x). A prime q at which χ is trivial is ignored, even if it divides x."""
@@ -62,7 +63,7 @@ class Sums:
             result = self.ring.multiply(result, factor)
         return result
 
-    def gauss(self, chi: Character, a: int = 1) -> Element:
+    def _gauss(self, chi: Character, a: int = 1) -> Element:
         """τ_a(χ), by (15) and (16)."""
         return self.total((self.value(chi, x) + self.rho(a * x) for x in units(self.m)), -1)
 

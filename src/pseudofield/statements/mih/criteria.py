@@ -80,14 +80,17 @@ T_TH_EXTENSION: dict[str, Condition] = {
 
 @statement(
     "MIH-Thm-6",
-    "Let R be a saturated t-th extension, t = ord_s(n). An s-th extension exists exactly when Z[ξ_t, τ(χ)] "
-    "maps to R for each χ modulo s with values in ⟨ξ_t⟩ and χ(n) = 1.",
+    "Let R be a saturated t-th extension, t = ord_s(n). An s-th extension exists exactly when (V) Z[ξ_t, "
+    "τ(χ)] maps to R for each χ modulo s with values in ⟨ξ_t⟩ and χ(n) = 1. This is (V) as the proof uses "
+    "it.",
     hypotheses={**T_TH_EXTENSION, "s is prime to t": lambda n, s: gcd(s, order(n, s)) == 1},
     uses=["MIH-Thm-2", "MIH-Eq-18", "MIH-Eq-19"],
     refuted=Erratum(
         {"n": 99, "s": 85},
         "Every such Gauss sum maps to R, but 3 is no power of 99 modulo 85. The proof takes the map to "
-        "commute with σ, which does not follow.",
+        "commute with σ, which does not follow. As printed, (V) also asks that no other χ have such a map. "
+        "That form fails for primes: with n = 11 and s = 3, χ(n) = −1 and yet √−3 lies in R, the field of "
+        "121 elements.",
     ),
 )
 def gauss_sums_decide(n: int, s: int) -> bool:
@@ -216,9 +219,10 @@ statement(
     "the t-th roots of unity, t = ord_s(n).",
     hypotheses=T_TH_EXTENSION,
     refuted=Erratum(
-        {"n": 11, "s": 5},
-        "Here t = 1, and a character of order 4 is needed. Corollary 1 and Theorem 7 need a ring for each "
-        "prime power of λ(s), and not only for those of t.",
+        {"n": 41, "s": 7},
+        "Here t = 2, and a character of order 3 is needed, but R = Z/41 has no cube root of unity. "
+        "Corollary 1 and Theorem 7 need every prime power of λ(s). The choice t = λ(s), which section 1.1 "
+        "also allows, may be what is meant.",
         repair="MIH-Cor-1-repaired",
     ),
 )
@@ -233,8 +237,8 @@ def _meets_45_or_46(n: int, s: int) -> bool:
 
 statement(
     "MIH-Cor-1",
-    "Let s be squarefree, and R a saturated t-th extension, t = ord_s(n). If the characters (44), which "
-    "have their values in the t-th roots of unity, all meet (45) or all meet (46), then an s-th cyclotomic "
+    "Let s be squarefree, and R a saturated t-th extension, t = ord_s(n). If those characters (44) that "
+    "have their values in the t-th roots of unity all meet (45) or all meet (46), then an s-th cyclotomic "
     "extension exists.",
     hypotheses={**T_TH_EXTENSION, "(45) or (46) holds for each character": _meets_45_or_46},
     uses=["MIH-Lem-2", "MIH-Sec-4-remark-8", "MIH-Sec-4-characters-exist"],
@@ -242,9 +246,11 @@ statement(
         "odd n ≤ {size} and four s", lambda size: product(range(3, size + 1, 2), (3, 5, 7, 15)), 100
     ),
     refuted=Erratum(
-        {"n": 21, "s": 5},
-        "Here t = 1, so there is no character to test, and 3 is no power of 21 modulo 5. The proof needs "
-        "every character modulo s. Its use of (46) also rests on Remark 8, which is refuted.",
+        {"n": 365, "s": 17},
+        "Here t = 8, so R has no character of order 16 to test, and 5 is no power of 365 modulo 17. The "
+        "author may take it as understood that R holds every character modulo s. Then the corollary is "
+        "right with (45). With (46) its proof rests on Remark 8, which is refuted, though we know no "
+        "counterexample to that form.",
     ),
 )(divisors_in_orbit)
 
@@ -279,14 +285,15 @@ _BOTH: dict[str, Condition] = {
 
 @statement(
     "MIH-Fact-6",
-    "If saturated s₁-th and s₂-th extensions exist and s₁ is prime to s₂, then a saturated s₁s₂-th "
-    "extension exists. The first half of the fact combines Theorem 5 with Corollary 1 in the same way.",
+    "Second part: if saturated s₁-th and s₂-th extensions exist and s₁ is prime to s₂, then a saturated "
+    "s₁s₂-th extension exists.",
     hypotheses=_BOTH,
     uses=["MIH-Lem-1", "MIH-Cor-1"],
     refuted=Erratum(
         {"n": 119, "s1": 16, "s2": 3},
         "119 = 7·17, and 7 is 119¹ modulo 16 but 119⁰ modulo 3, while both orders are 2. The two exponents "
-        "need not agree modulo the common factor of the two degrees.",
+        "need not agree modulo the common factor of the two degrees. We know no counterexample to the first "
+        "part, in which one ring holds both kinds of root.",
     ),
 )
 def combine(n: int, s1: int, s2: int) -> bool:
@@ -305,8 +312,10 @@ statement(
     },
     uses=["MIH-Thm-2"],
     instances=exhaustive(
-        "odd n ≤ {size} and three pairs of orders",
-        lambda size: ((n, *pair) for n in range(3, size + 1, 2) for pair in ((2, 3), (16, 3), (2, 5))),
+        "odd n ≤ {size} and four pairs of orders",
+        lambda size: (
+            (n, *pair) for n in range(3, size + 1, 2) for pair in ((2, 3), (16, 3), (2, 5), (2, 4))
+        ),
         160,
     ),
 )(combine)
@@ -336,7 +345,8 @@ def _meets_54(n: int, amalgam: tuple[tuple[int, int], ...]) -> bool:
     refuted=Erratum(
         {"n": 629, "amalgam": ((283, 2), (139, 3))},
         "629 = 17·37 is a square modulo 283, and 17 is not. One exponent m must serve every p at once in "
-        "(58), and there may be none. Test each pair alone.",
+        "(58), and there may be none. The paper only outlines the proof, and we have not seen the thesis to "
+        "which it refers. Testing each pair alone is sound.",
         repair="MIH-Lem-2",
     ),
 )

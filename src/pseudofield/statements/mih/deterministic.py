@@ -9,7 +9,7 @@ from math import gcd, prod
 from pseudofield.integers.modular import order, saturation_index
 from pseudofield.integers.primes import divisors, factorization, totient, valuation
 from pseudofield.rings.polynomials import Polynomial
-from pseudofield.statements.claims import Condition, Erratum, alias, cited, statement
+from pseudofield.statements.claims import Condition, Erratum, alias, cited, examples, statement
 from pseudofield.statements.mih.criteria import COMPOSITES, COPRIME, TRIPLES, meets_35
 from pseudofield.statements.mih.models import all_roots, indices, pairs_of, prime_of
 from pseudofield.statements.toolkit.groups import residues_generated_by
@@ -92,7 +92,8 @@ def is_a_group(n: int, q: int, P: int) -> bool:
 
 @statement(
     "MIH-Sec-7-D2",
-    "A prime n meets D2: if j is least with x_j = 1, and j > 0, then x_(j−1) is in ⟨ζ⟩.",
+    "The deterministic test needs a prime n to meet D2: if j is least with x_j = 1, and j > 0, then x_(j−1) "
+    "is in ⟨ζ⟩.",
     hypotheses=_PRIME_CASE,
     instances=TRIPLES,
     refuted=Erratum(
@@ -110,7 +111,8 @@ def primes_meet_d2(n: int, q: int, P: int) -> bool:
 
 @statement(
     "MIH-Sec-7-D3",
-    "A prime n meets D3: if l is the last index with x_l outside ⟨ζ⟩, then each x_l − ξ^h is prime to n.",
+    "The deterministic test needs a prime n to meet D3: if l is the last index with x_l outside ⟨ζ⟩, then "
+    "each x_l − ξ^h is prime to n.",
     hypotheses=_PRIME_CASE,
     instances=TRIPLES,
     refuted=Erratum(
@@ -187,18 +189,22 @@ def _wanted_symbol(n: int, s: int, q: int, P: int) -> int | None:
 @statement(
     "MIH-Cor-2",
     "Let P hold the primes p | ord_s(n) that divide some (q − 1)/ord_q(n), with n ≡ 1 (mod 4) if 2 is among "
-    "them. Let (35) hold outside P, and Lemma 4 inside. Define ν modulo s by χ(ν) = χ(n) outside P, and "
-    "χ(ν) = χ̂(1 + p^j) inside. Then every divisor of n is a power of ν modulo s.",
+    "them. Let (35) hold outside P, in Z[ξ]/n as (59) does, and let the checks of Lemma 4 pass inside. "
+    "Define ν modulo s by χ(ν) = χ(n) outside P, and χ(ν) = χ̂(1 + p^j) inside. Then every divisor of n is "
+    "a power of ν modulo s.",
     hypotheses={
         "n ≡ 1 (mod 4) if 2 is in P": lambda n, s: n % 4 == 1 or not _is_in_p(n, s, 2),
         "(35) holds throughout": lambda n, s: all(meets_35(all_roots(n, P), q, P) for q, P in pairs_of(s)),
         "D3 holds throughout": lambda n, s: all(_meets_d3(n, q, P) for q, P in pairs_of(s)),
     },
+    instances=examples("a composite for which (61) fails", lambda: [(88573, 3)]),
     uses=["MIH-Lem-2", "MIH-Lem-4"],
     refuted=Erratum(
-        {"n": 88573, "s": 3},
-        "ν = 1, and the factor 23 is 2 modulo 3. P is empty, because it looks only at primes that divide "
-        "ord_s(n). Putting 2 in P does not help: ν is still 1, as (61) fails for this n.",
+        {"n": 1042417, "s": 13},
+        "n = 457·2281 has order 2 modulo 13, so 3 is outside P and ν is a cube, but 457 is not. The section "
+        "asks for saturated extensions only at the p that divide ord_s(n). If (35) is meant to demand one "
+        "at every p outside P, this example falls; the proof still rests on (61), which is refuted for p = "
+        "2.",
         repair=_REPAIR,
     ),
 )

@@ -7,7 +7,7 @@ from math import gcd, lcm
 from pseudofield.integers.modular import saturation_index
 from pseudofield.integers.primes import factorization, totient, valuation
 from pseudofield.rings.polynomials import Polynomial
-from pseudofield.statements.claims import Condition, Erratum, alias, cited, examples, exhaustive, statement
+from pseudofield.statements.claims import Condition, Erratum, alias, cited, exhaustive, statement
 from pseudofield.statements.mih.models import (
     all_roots,
     divisors_in_orbit,
@@ -88,12 +88,13 @@ cited(
     "In a Galois extension R of Z/n, whose degree and discriminant are prime to n, the elements that the "
     "group fixes are those of Z/n. It is checked for R = Z[ξ_s]/n.",
     hypotheses={
-        "n is prime to the discriminant": _COPRIME["s is prime to n"],
-        "n is prime to the degree": lambda n, s: gcd(n, totient(s)) == 1,
+        "(4) n is prime to the discriminant and the degree": lambda n, s: gcd(n, s * totient(s)) == 1
     },
-    instances=examples(
-        "every element of 33 small rings",
-        lambda: [*product(range(2, 11), (3, 4, 6)), *product((2, 3, 5), (5, 8))],
+    instances=exhaustive(
+        "every element of each such ring with s = 3, 4, 5, 6, 8 or 12, and at most {size} elements",
+        lambda size: ((n, s) for s in (3, 4, 5, 6, 8, 12) for n in range(2, size) if n ** totient(s) <= size),
+        size=100,
+        deep=10_000,
     ),
 )
 def fixed_ring(n: int, s: int) -> bool:
@@ -161,8 +162,9 @@ _RESIDUES = exhaustive(
     instances=_RESIDUES,
     refuted=Erratum(
         {"n": 9, "s": 2, "zeta": 2},
-        "2 has order 2 modulo 3, but Φ₂(2) = 3 is not 0 modulo 9. The other direction fails when s and n "
-        "share a factor: Φ₃(1) = 0 modulo 3, and then ζ − 1 is no unit either.",
+        "Only an edge case: 2 has order 2 modulo 3, but Φ₂(2) = 3 is not 0 modulo 9. The text speaks of a "
+        "root of unity, so ζ^s = 1 may be understood, as may an s prime to n. Without the latter the next "
+        "remark fails too: Φ₃(1) = 0 modulo 3, and ζ − 1 is no unit.",
     ),
 )
 def primitive_in_every_field(n: int, s: int, zeta: int) -> bool:
@@ -185,6 +187,12 @@ statement(
     "Φ_s has a factor Ψ of degree t modulo n with Ψ(Xⁿ) ≡ 0 (mod Ψ) (IV). That Ψ gives the s-th cyclotomic "
     "extension (I), and its coefficients give the map from the decomposition ring to Z/n (III).",
     hypotheses={**_COPRIME, "t is prime to n": lambda n, s: gcd(n, walked_order(n, s)) == 1},
+    tightened={
+        "it is enough that each ord_s(r) divides t": lambda n, s: (
+            bool(extension_polynomial(n, s))
+            == all(walked_order(n, s) % walked_order(r, s) == 0 for r in factorization(n))
+        )
+    },
     uses=["MIH-Thm-1"],
     instances=exhaustive(
         "n ≤ {size} and seven s", lambda size: product(range(2, size + 1), (3, 4, 5, 7, 8, 12, 16)), 130
@@ -250,7 +258,9 @@ def _order_as_printed(n: int, p: int, m: int) -> int:
     hypotheses=_PRIME_P,
     instances=_POWERS,
     refuted=Erratum(
-        {"n": 3, "p": 2, "m": 3}, "3² ≡ 1 (mod 8), and the formula gives 4. The first two cases are right."
+        {"n": 3, "p": 2, "m": 3},
+        "3² ≡ 1 (mod 8), and the formula gives 4. The first two cases are right, and so is the saturation "
+        "index (6) that the paper draws from all three.",
     ),
 )
 def order_modulo_powers(n: int, p: int, m: int) -> bool:

@@ -1,13 +1,14 @@
 """Sections 2.1 and 2.2: roots in an extension, and roots of unity by the Lucas–Lehmer method."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import product
 from math import gcd, prod
 from random import Random
 
 from pseudofield.integers.modular import saturation_index
-from pseudofield.integers.primes import factorization, totient, valuation
-from pseudofield.rings.polynomials import Polynomial
+from pseudofield.integers.primes import divisors, factorization, totient, valuation
+from pseudofield.rings.polynomials import Polynomial, from_terms
 from pseudofield.statements.claims import Condition, Erratum, examples, exhaustive, sampled, statement
 from pseudofield.statements.mih.models import (
     all_roots,
@@ -73,6 +74,7 @@ _POWER: dict[str, Condition] = {
     "α^(N/p^l) = 1": _meets_9,
 }
 _POWERS = sampled("random α in ten saturated extensions, four of composite n", _powers, 300)
+_UNSATURATED = examples("n = 91, which has no saturated third extension", lambda: [(91, 3, 1, (1, 0))])
 
 
 @statement(
@@ -81,7 +83,7 @@ _POWERS = sampled("random α in ten saturated extensions, four of composite n", 
     "has a p^l-th root. Given α^u = ζ^(ν·p^l), one is α^((1 + u·u′)/p^l)·ζ^(−u′ν), where u·u′ ≡ −1 (mod "
     "p^κ). The running time is not checked.",
     hypotheses=_POWER,
-    instances=_POWERS,
+    instances=[_POWERS, _UNSATURATED],
 )
 def has_root(n: int, p: int, l: int, alpha: Polynomial) -> bool:
     R, u, nu = saturated(n, p), _cofactor(n, p), _logarithm(n, p, l, alpha)
@@ -93,13 +95,16 @@ def has_root(n: int, p: int, l: int, alpha: Polynomial) -> bool:
 
 @statement(
     "MIH-Eq-10",
-    "Under the hypotheses of Theorem 4, α^u = ζ^(ν·p^l) for some ν.",
-    hypotheses=_POWER,
+    "Under the hypotheses of Theorem 4, if α is a p^l-th power, then α^u = ζ^(ν·p^l) for some ν.",
+    hypotheses={
+        **_POWER,
+        "α is a p^l-th power": lambda n, p, l, alpha: saturated(n, p).is_power(alpha, p**l),
+    },
     instances=_POWERS,
     refuted=Erratum(
         {"n": 85, "p": 2, "l": 1, "alpha": (16,)},
-        "16²¹ is 1 modulo 5 and −1 modulo 17, so it is no power of ζ. For a composite n the printed "
-        "algorithm can find no ν. A prover loses nothing, since that shows n composite.",
+        "16 is a square, but 16²¹ is 1 modulo 5 and −1 modulo 17, so it is no power of ζ. For a composite n "
+        "the printed algorithm may find no ν. A prover loses nothing, since that shows n composite.",
     ),
 )
 def is_power_of_zeta(n: int, p: int, l: int, alpha: Polynomial) -> bool:
@@ -116,8 +121,9 @@ statement(
 
 def _trace_is_onto(s: int) -> bool:
     """For a tame Q(ξ_s)/K the trace maps Z[ξ_s] onto O(K), so both have the same traces to Q."""
-    R = all_roots(s**3, s)
-    traces = (R.at([int(a in units(s)) for a in range(s)], i) for i in range(s))
+    ring = all_roots(s**3, s).ring
+    # Every power of ξ is conjugate to one whose exponent divides s.
+    traces = (ring.element(from_terms(Counter(a * d % s for a in units(s)))) for d in divisors(s))
     return gcd(s**3, *(trace[0] for trace in traces)) == 1
 
 
@@ -150,7 +156,12 @@ statement(
     "In cases (i) and (ii) of Fact 3, some integer of K has trace 1 if s is prime. The Gaussian periods are "
     "then a normal basis.",
     hypotheses={**_LISTED, "s is prime": lambda s: is_prime(s)},
-    instances=examples("s ≤ 31, p ≤ 5 and k ≤ 4", lambda: product(range(3, 32), (2, 3, 5), range(1, 5))),
+    instances=exhaustive(
+        "s ≤ {size}, p ≤ 5 and k ≤ 4",
+        lambda size: product(range(3, size + 1), (2, 3, 5), range(1, 5)),
+        31,
+        deep=700,
+    ),
 )(has_trace_one)
 
 
@@ -192,8 +203,9 @@ def _elements(size: int) -> Iterator[tuple[int, int, int, Polynomial]]:
     instances=exhaustive("odd n ≤ {size}, s = 3, 4 and nine α", _elements, 70),
     refuted=Erratum(
         {"n": 15, "c": 4, "s": 4, "alpha": (0, 0)},
-        "α = 0 meets every hypothesis, though 15 has no saturated 4th extension. And for a unit α, β has "
-        "order rad(s) only: it is a power of the saturated root, not that root.",
+        "α = 0 meets every printed hypothesis, though 15 has no saturated 4th extension; the author surely "
+        "means α to be a unit. For a unit α the extension does exist, but β has order rad(s) only: it is a "
+        "power of the saturated root, not that root.",
     ),
 )
 def gives_root_of_unity(n: int, c: int, s: int, alpha: Polynomial) -> bool:

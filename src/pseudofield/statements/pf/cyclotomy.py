@@ -97,9 +97,14 @@ def _forgeries(size: int) -> Iterator[tuple[int, int, tuple[Root, ...]]]:
     },
     tightened={"some of the pairs are enough": lambda n, s: divisors_in_orbit(n, s)},
     uses=["MIH-Lem-1", "MIH-Eq-27-repaired", "MIH-Eq-31"],
-    instances=exhaustive(
-        "composite n ≤ {size} with small extensions, q < 200 and P ≤ 4, with every β tried", _forgeries, 630
-    ),
+    instances=[
+        exhaustive(
+            "composite n ≤ {size} with small extensions, q < 200 and P ≤ 4, with every β tried",
+            _forgeries,
+            630,
+        ),
+        examples("a ring in which ζ = 1", lambda: [(21, 37, (Root(37, 2, 4, (20, 1), (4,), 0),))]),
+    ],
 )
 def certificate_is_sound(n: int, s: int, roots: tuple[Root, ...]) -> bool:
     complete = [(root.q, root.P) for root in roots] == pairs_of(s)

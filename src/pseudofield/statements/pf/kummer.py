@@ -12,6 +12,7 @@ from pseudofield.statements.toolkit.kummer import (
     extension,
     kummer_candidates,
     root_of_unity,
+    wide_candidates,
 )
 from pseudofield.statements.toolkit.naive import is_composite
 from pseudofield.statements.toolkit.pseudofields import frobenius_map, is_pseudofield
@@ -24,11 +25,14 @@ from pseudofield.statements.toolkit.pseudofields import frobenius_map, is_pseudo
     "degree ke, in which σ^k α = ζα.",
     hypotheses=KUMMER_HYPOTHESES,
     uses=["LP-Eq-2.3", "LP-Eq-2.4", "LP-Eq-2.5", "LP-Prop-5.2"],
-    instances=exhaustive(
-        "composite n ≤ {size} and smaller primes, with up to twelve bases each and ke ≤ 8",
-        kummer_candidates,
-        size=130,
-    ),
+    instances=[
+        exhaustive(
+            "composite n ≤ {size} and smaller primes, with up to twelve bases each and ke ≤ 8",
+            kummer_candidates,
+            size=130,
+        ),
+        exhaustive("k = 4 and 6, with n ≤ {size} and ke ≤ 20", wide_candidates, size=32),
+    ],
 )
 def is_a_pseudofield(n: int, g: Polynomial, e: int) -> bool:
     f = extension(g, e)

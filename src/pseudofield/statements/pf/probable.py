@@ -81,10 +81,16 @@ def inert_factor(n: int, r: int, q: int) -> bool:
         "f gives a pseudofield": lambda n, f: failed_axiom(n, f) is None,
     },
     uses=["KIM-Lem-5.1", "KIM-Sec-5.1-quarter", "LP-Lem-6.4"],
-    instances=examples(
-        "Φ₃ modulo n < 400 with no prime factor above 23, with every base and every h counted",
-        lambda: ((n, (1, 1, 1)) for n in range(2, 400) if max(factorization(n)) < 24),
-    ),
+    instances=[
+        exhaustive(
+            "Φ₃ modulo n ≤ {size} with p² ≤ 2·{size} for each p | n, counting every base and every h",
+            lambda size: (
+                (n, (1, 1, 1)) for n in range(2, size + 1) if max(factorization(n)) ** 2 <= 2 * size
+            ),
+            size=400,
+        ),
+        examples("a cube", lambda: [(11**3, (1, 1, 1))]),
+    ],
 )
 def kim_bound(n: int, f: Polynomial) -> bool:
     d, r = len(f) - 1, len(factorization(n))

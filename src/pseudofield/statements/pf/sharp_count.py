@@ -18,7 +18,12 @@ from pseudofield.statements.claims import Condition, examples, exhaustive, sampl
 from pseudofield.statements.toolkit.factoring import irreducible_factors
 from pseudofield.statements.toolkit.finite_rings import model
 from pseudofield.statements.toolkit.groups import generated_by
-from pseudofield.statements.toolkit.kummer import KUMMER_HYPOTHESES, extension, kummer_candidates
+from pseudofield.statements.toolkit.kummer import (
+    KUMMER_HYPOTHESES,
+    extension,
+    kummer_candidates,
+    wide_candidates,
+)
 from pseudofield.statements.toolkit.naive import is_prime, walked_order
 from pseudofield.statements.toolkit.pseudofields import (
     composite_pseudofields,
@@ -113,6 +118,10 @@ _FACTOR: dict[str, Condition] = {"p is a prime factor of n": lambda n, p: is_pri
     instances=[
         sampled("linear factors in pseudofields of composite characteristic", _linear_factors, count=400),
         examples("X taken twice", lambda: [(3, (1, 1, 1, 1, 1), 3, [(0, 1), (0, 1)])]),
+        examples(
+            "a ring that is no pseudofield, and a p that is no factor",
+            lambda: [(3, (0, 0, 2, 1), 3, [(2, 1)]), (2, (1, 1, 1), 3, [(0, 1)])],
+        ),
     ],
 )
 def counts_g(n: int, f: Polynomial, p: int, factors: list[Polynomial]) -> bool:
@@ -195,6 +204,10 @@ def _kummer(size: int) -> Iterator[tuple[int, Polynomial, int, int, int]]:
             yield from ((n, g, e, b, p) for p in factorization(n))
 
 
+def _wide(size: int) -> Iterator[tuple[int, Polynomial, int, int, int]]:
+    return ((n, g, e, 1, p) for n, g, e in wide_candidates(size) for p in factorization(n))
+
+
 def _kummer_count_holds(n: int, g: Polynomial, e: int, b: int, p: int, extra: int = 0) -> bool:
     S = Kummer(len(g) - 1, e, _is_reflected(n, g, e)).linear_factors(b)
     return _has_linear_factors(n, g, e, extension(g, e), b, p, S + extra)
@@ -216,6 +229,7 @@ statement(
     uses=["LP-Prop-5.4", "PF-kummer", "PF-sharp-count"],
     instances=[
         exhaustive("the instances of PF-kummer with n ≤ {size}, b ≤ 2 and be ≤ 6", _kummer, size=130),
+        exhaustive("those with k = 4 and 6, n ≤ {size} and b = 1", _wide, size=32),
         examples(
             "reflected pseudofields whose characteristic has several prime factors",
             lambda: (

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import islice, product
 
 from pseudofield.integers.primes import factorization
 from pseudofield.rings.polynomials import Polynomial, from_terms, trim
@@ -45,6 +46,16 @@ def _bases_of(n: int) -> list[Polynomial]:
     linear = [(n - c, 1) for c in range(2, n) if pow(c, n - 1, n) == 1]
     higher = [g for k in (2, 3) if max(factorization(n)) ** k <= 125 for g in pseudofields_of(n, k)]
     return linear[-4:] + higher[:6] + ours[3:5] * (n < 30)
+
+
+def wide_candidates(size: int) -> Iterator[tuple[int, Polynomial, int]]:
+    """Yield (n, g, e) with n ≤ size, k = 4 or 6, e | n^k − 1 and k·e ≤ 20. A composite n needs p^k ≤ 81."""
+    for n, k in product(range(2, size + 1), (4, 6)):
+        if not is_composite(n):
+            bases = [trim((-c, -1, *[0] * (k - 2), 1), n) for c in (1, 2, 3)]
+        else:
+            bases = list(islice(pseudofields_of(n, k), 3)) if max(factorization(n)) ** k <= 81 else []
+        yield from ((n, g, e) for g in bases for e in range(2, 20 // k + 1) if pow(n, k, e) == 1)
 
 
 def kummer_candidates(size: int) -> Iterator[tuple[int, Polynomial, int]]:
