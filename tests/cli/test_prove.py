@@ -59,6 +59,13 @@ def test_json_has_one_object_a_line_with_big_integers_as_strings(cli):
     }
 
 
+@pytest.mark.parametrize("options", [[], ["--json"]])
+def test_small_composites_with_one_witness_each_show_their_own_number(cli, options):
+    lines = cli("prove", 22, 4, 222, *options).stdout.splitlines()
+    assert lines == [cli("prove", n, *options).stdout.strip() for n in (22, 4, 222)]
+    assert len(set(lines)) == 3
+
+
 def test_explain_shows_steps_values_statements_and_contracts(cli):
     text = cli("prove", 1013, "--method", "lp", "--period-system", "5:4, 19:9", "--explain").stdout
     for part in (

@@ -61,9 +61,9 @@ def _stop(status: Status, message: str) -> NoReturn:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):  # A legacy code page cannot spell every symbol.
-            stream.reconfigure(errors="backslashreplace")
+    if hasattr(sys.stdout, "reconfigure"):
+        # A legacy code page cannot spell every symbol. And we flush when a result is due, not at every line.
+        sys.stdout.reconfigure(errors="backslashreplace", write_through=False)
     try:
         pseudofield(prog_name="pseudofield")
     except (ContractViolation, UnmetHypothesis) as violation:

@@ -1,11 +1,12 @@
 """`pseudofield prove`: its options, and the numbers that they name."""
 
+import io
 import re
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, cast
 
 import click
 
@@ -101,11 +102,19 @@ def command(
         except (Unreachable, InvalidOption) as error:
             raise Refusal(str(error)) from None
         resources.enter_context(closing(prover))
-        session = Session(
-            prover, bar, as_json, explain, certificate, eager=stream is None or not stream.seekable()
-        )
-        status = session.decide_all(entries)
+        status = Session(prover, bar, as_json, explain, certificate).decide_all(entries)
     sys.exit(status)
+
+
+class _AnswerFirst(io.BufferedIOBase):
+    """Flushes the results before it waits for input, since the sender may be waiting for them."""
+
+    def __init__(self, stream: BinaryIO) -> None:
+        self._read = getattr(stream, "read1", stream.read)
+
+    def read1(self, size: int = -1, /) -> bytes:
+        sys.stdout.flush()
+        return self._read(size)
 
 
 def _entries(
@@ -117,7 +126,9 @@ def _entries(
         except UnreadableNumber as error:
             yield str(error)
     empty = not numbers
-    for line, number in () if stream is None else read_numbers(stream, column, note):
+    for line, number in (
+        () if stream is None else read_numbers(cast(BinaryIO, _AnswerFirst(stream)), column, note)
+    ):
         empty = False
         yield f"{name}, line {line}: {number}" if isinstance(number, UnreadableNumber) else number
     if empty:

@@ -20,7 +20,8 @@ from pseudofield.execution.checkpoints import BadCheckpoint, CheckpointWarning
 from pseudofield.execution.crew import Stopped
 from pseudofield.execution.files import write_atomically
 from pseudofield.integers.digits import to_decimal
-from pseudofield.methods.results import Prime, Result
+from pseudofield.integers.witnesses import Witness
+from pseudofield.methods.results import Composite, Prime, Result
 from pseudofield.methods.run import InvalidOption
 from pseudofield.prover import Prover
 
@@ -44,15 +45,14 @@ class Session:
     as_json: bool
     explain: bool
     certificate: Path | None
-    eager: bool
-    """Flush every result, because whoever sends the next number may be waiting for this answer."""
 
     def __post_init__(self) -> None:
         self._statuses = {Status.SUCCESS}
+        self._show = self._json if self.as_json else render.explanation if self.explain else render.line
+        self._around: dict[Witness, tuple[str, str]] = {}
 
     def decide_all(self, entries: Iterable[Entry]) -> Status:
         write, statuses, is_instant = sys.stdout.write, self._statuses, self.prover.is_instant
-        show = self._json if self.as_json else render.explanation if self.explain else render.line
         for entry in entries:
             if isinstance(entry, str):
                 self._complain(entry)
@@ -63,10 +63,20 @@ class Session:
             statuses.add(_STATUS[result.verdict])
             if self.certificate is not None:  # First, so that a closed pipe cannot cost the certificate.
                 self._keep_certificate(result, self.certificate)
-            write(show(result) + "\n")
-            if self.eager or not instant:
+            if instant and isinstance(result, Composite) and not self.explain:
+                write(self._small_composite(result))
+            else:
+                write(self._show(result) + "\n")
+            if not instant:
                 sys.stdout.flush()
         return max(statuses)
+
+    def _small_composite(self, result: Composite) -> str:
+        """These fill a long list, and have only a few dozen witnesses. So keep the text around n for each."""
+        if (around := self._around.get(result.witness)) is None:
+            before, _, after = self._show(result).partition(str(result.n))
+            around = self._around[result.witness] = before, after
+        return f"{around[0]}{result.n}{around[1]}\n"
 
     def _decide_slowly(self, n: int) -> Result | None:
         sys.stdout.flush()

@@ -32,9 +32,9 @@ class Parameters:
     def __post_init__(self) -> None:
         n, r, b = self.n, self.r, self.b
         demand(least_divisor(n, r) is None, "LIN-Lem-7.9: every prime factor of n is above r", n=n, r=r)
-        demand(order(n, r) > floor_log2_squared(n), "LIN-Lem-7.11: ord_r(n) > (log₂n)²", n=n, r=r)
-        demand(b == floor_sqrt_log2(n, totient(r)), "LIN-Lem-7.11: b = ⌊√φ(r)·log₂n⌋", n=n, r=r, b=b)
-        demand(perfect_power(n) is None, "LIN-Lem-7.11: n is not a perfect power", n=n)
+        demand(order(n, r) > floor_log2_squared(n), "LIN-Lem-7.11-repaired: ord_r(n) > (log₂n)²", n=n, r=r)
+        demand(b == floor_sqrt_log2(n, totient(r)), "LIN-Lem-7.11-repaired: b = ⌊√φ(r)·log₂n⌋", n=n, r=r, b=b)
+        demand(perfect_power(n) is None, "LIN-Lem-7.11-repaired: n is not a perfect power", n=n)
 
 
 def _has_no_small_order(n: int, r: int) -> bool:
@@ -52,7 +52,7 @@ def least_modulus(n: int) -> int:
 
 @ensure(
     lambda n, r, result: (64 * (result + 1)) ** 2 > totient(r) * ((n**64).bit_length() - 1) ** 2,
-    "LIN-Lem-7.11: b + 1 > √φ(r)·log₂n, by the bit length of n⁶⁴",
+    "LIN-Lem-7.11-repaired: b + 1 > √φ(r)·log₂n, by the bit length of n⁶⁴",
 )
 @ensure(lambda r, result: result < r, "LIN-Lem-7.9: b < r")
 def congruence_count(n: int, r: int) -> int:
@@ -76,7 +76,7 @@ def _is_closed(n: int, r: int) -> bool:
     Level.FULL,
 )
 def decide(n: int, run: Run) -> Result:
-    if (decided := reject_perfect_power(n, run, "LIN-Alg-5.1")) is not None:
+    if (decided := reject_perfect_power(n, run, "LIN-Alg-5.1-repaired")) is not None:
         return decided
 
     run.step("order", "LIN-Lem-7.2", "Find the least r with ord_r(n) > (log₂n)².")
@@ -86,13 +86,17 @@ def decide(n: int, run: Run) -> Result:
     run.parameters(r=r, b=b)
 
     # Steps 3 and 4: some a ≤ r shares a factor with n exactly when the least divisor of n is at most r.
-    if (settled := divide_up_to(n, r, run, "LIN-Alg-5.1")) is not None:
+    if (settled := divide_up_to(n, r, run, "LIN-Alg-5.1-repaired")) is not None:
         return settled
 
-    run.step("congruences", "LIN-Lem-7.11", "Check (X + a)ⁿ ≡ Xⁿ + a (mod n, X^r − 1) for a = 1, …, b.")
+    run.step(
+        "congruences", "LIN-Lem-7.11-repaired", "Check (X + a)ⁿ ≡ Xⁿ + a (mod n, X^r − 1) for a = 1, …, b."
+    )
     parameters = Parameters(n, r, b)
     record = check_congruences(n, binomial(r, 1), range(1, b + 1), run)
     if isinstance(record, Witness):
         return run.composite(record)
-    record.demand_all(range(1, parameters.b + 1), "LIN-Lem-7.11: the congruence held for every a up to b")
+    record.demand_all(
+        range(1, parameters.b + 1), "LIN-Lem-7.11-repaired: the congruence held for every a up to b"
+    )
     return run.prime("aks", r=r, b=b)

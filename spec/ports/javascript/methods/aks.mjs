@@ -1,4 +1,4 @@
-// methods/aks.md: Agrawal–Kayal–Saxena (LIN-Alg-5.1).
+// methods/aks.md: Agrawal–Kayal–Saxena (LIN-Alg-5.1-repaired).
 
 import { floorLog2Squared, floorSqrtLog2, leastDivisor, order, perfectPower, totient } from "../integers.mjs";
 import { cyclic, gcd, resultsOf } from "../notation.mjs";
@@ -28,5 +28,5 @@ export function aks(n) {
 
   const { held, failed } = new Ring(n, cyclic(r)).congruences(b);
   if (failed !== null) return composite("congruences", frobeniusWitness(cyclic(r), [failed, 1n]));
-  return prime("congruences", { kind: "aks", r, b }, wholeRecord(held, b)); // LIN-Lem-7.11
+  return prime("congruences", { kind: "aks", r, b }, wholeRecord(held, b)); // LIN-Lem-7.11-repaired
 }
