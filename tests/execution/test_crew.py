@@ -78,7 +78,7 @@ def test_threads_and_processes_give_the_serial_result(monkeypatch, n, method):
     with ThreadPoolExecutor(3) as threads:
         results = [prove(n, method, executor=threads)]
     results.append(prove(n, method, jobs=2))
-    assert all((r.verdict, r.parameters) == (serial.verdict, serial.parameters) for r in results)
+    assert all(r.to_json() == serial.to_json() for r in results)
     assert not serial or all(r.certificate == serial.certificate for r in results)
     assert not multiprocessing.active_children()
 

@@ -20,8 +20,8 @@ from pseudofield.execution.checkpoints import BadCheckpoint, CheckpointWarning
 from pseudofield.execution.crew import Stopped
 from pseudofield.execution.files import write_atomically
 from pseudofield.integers.digits import to_decimal
-from pseudofield.integers.witnesses import Witness
-from pseudofield.methods.results import Composite, Prime, Result
+from pseudofield.methods.auto import small_factor
+from pseudofield.methods.results import Prime, Result
 from pseudofield.methods.run import InvalidOption
 from pseudofield.prover import Prover
 
@@ -49,34 +49,35 @@ class Session:
     def __post_init__(self) -> None:
         self._statuses = {Status.SUCCESS}
         self._show = self._json if self.as_json else render.explanation if self.explain else render.line
-        self._around: dict[Witness, tuple[str, str]] = {}
 
     def decide_all(self, entries: Iterable[Entry]) -> Status:
-        write, statuses, is_instant = sys.stdout.write, self._statuses, self.prover.is_instant
+        write, is_instant = sys.stdout.write, self.prover.is_instant
+        plain = not self.explain and self.certificate is None
+        # Nine numbers in ten of a long list have a small factor, and their lines differ only in n.
+        around: dict[int, list[str]] = {}
         for entry in entries:
             if isinstance(entry, str):
                 self._complain(entry)
-                continue
-            instant = is_instant(entry)
-            if (result := self.prover.decide(entry) if instant else self._decide_slowly(entry)) is None:
-                continue
-            statuses.add(_STATUS[result.verdict])
-            if self.certificate is not None:  # First, so that a closed pipe cannot cost the certificate.
-                self._keep_certificate(result, self.certificate)
-            if instant and isinstance(result, Composite) and not self.explain:
-                write(self._small_composite(result))
+            elif not (plain and is_instant(entry) and (p := small_factor(entry))):
+                write(self._decide(entry))
+            elif p in around:
+                write(str(entry).join(around[p]))
             else:
-                write(self._show(result) + "\n")
-            if not instant:
-                sys.stdout.flush()
-        return max(statuses)
+                write(text := self._decide(entry))
+                around[p] = text.split(str(entry), 1)
+        return max(self._statuses)
 
-    def _small_composite(self, result: Composite) -> str:
-        """These fill a long list, and have only a few dozen witnesses. So keep the text around n for each."""
-        if (around := self._around.get(result.witness)) is None:
-            before, _, after = self._show(result).partition(str(result.n))
-            around = self._around[result.witness] = before, after
-        return f"{around[0]}{result.n}{around[1]}\n"
+    def _decide(self, n: int) -> str:
+        """Return the text to print, which is empty after a complaint."""
+        result = self.prover.decide(n) if self.prover.is_instant(n) else self._decide_slowly(n)
+        if result is None:
+            return ""
+        self._statuses.add(_STATUS[result.verdict])
+        if (
+            self.certificate is not None
+        ):  # Before printing, so that a closed pipe cannot cost the certificate.
+            self._keep_certificate(result, self.certificate)
+        return self._show(result) + "\n"
 
     def _decide_slowly(self, n: int) -> Result | None:
         sys.stdout.flush()

@@ -91,6 +91,7 @@ class Crew(Workforce):
         positions = range(len(stage.items))
         waiting = deque(i for i in positions if not isinstance(known.get(i), tuple))
         left = {i: stage.seconds[i] for i in waiting}
+        witnesses: dict[int, Witness] = {}
         total, remaining = sum(stage.seconds), sum(left.values())
 
         def next_batch(workers: int) -> Batch:
@@ -106,7 +107,8 @@ class Crew(Workforce):
                     record_held(description)
                 for position, outcome in report.outcomes.items():
                     if isinstance(outcome, Witness):
-                        return outcome
+                        witnesses[position] = outcome
+                        continue
                     known[position] = outcome
                     spent = left[position]
                     if isinstance(outcome, Unfinished):
@@ -114,10 +116,18 @@ class Crew(Workforce):
                         spent = min(SLICE_SECONDS, spent / 2)
                     left[position] -= spent
                     remaining -= spent
+                if (
+                    witnesses
+                ):  # Only earlier items still matter: the first witness is the same for any `jobs`.
+                    earlier = [position for position in waiting if position < min(witnesses)]
+                    waiting.clear()
+                    waiting.extend(earlier)
                 if self.checkpoint:
                     self.checkpoint.touch()
                 if self.observer and total:
                     self.observer.advance(stage.name, 1 - remaining / total)
+        if witnesses:
+            return witnesses[min(witnesses)]
         receipts = [receipt for i in positions if isinstance(receipt := known.get(i), tuple)]
         if len(receipts) < len(positions):
             raise Stopped(f"some work of the step {stage.name} never came back")

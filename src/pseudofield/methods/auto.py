@@ -17,7 +17,7 @@ REACH_DIGITS = 1500
 """A longer number of no special form gets a probable verdict, as its proof would take hours."""
 
 _RANDOM_BASES = 8
-_SMALL_FACTORS = {p: Factor(p) for p in primes_up_to(256)}
+_SMALL_PRIMES = primes_up_to(256)
 _BY_TRIAL = (Step("trial-division", "PF-trial-division", "Look for a divisor of n below 256.", {}, ()),)
 _BY_BASES = (
     *_BY_TRIAL,
@@ -25,11 +25,18 @@ _BY_BASES = (
 )
 
 
+def small_factor(n: int) -> int | None:
+    """Return the least prime below 256 that is a proper divisor of n ≥ 2."""
+    for p in _SMALL_PRIMES:
+        if n % p == 0:
+            return p if p < n else None
+    return None
+
+
 def decide_small(n: int) -> Prime | Composite:
     """Decide 2 ≤ n < STRONG_BASES_LIMIT in microseconds. It takes no `Run`, for the sake of long lists."""
-    for p, factor in _SMALL_FACTORS.items():
-        if n % p == 0 and n != p:
-            return Composite(n, "trial", "trial-division", {}, _BY_TRIAL, factor)
+    if p := small_factor(n):
+        return Composite(n, "trial", "trial-division", {}, _BY_TRIAL, Factor(p))
     if n < 256**2:
         return Prime(n, "trial", "trial-division", {}, _BY_TRIAL, certificate(n, "trial", {}))
     bases = deciding_bases(n)
