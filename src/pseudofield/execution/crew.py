@@ -96,7 +96,6 @@ class Crew(Workforce):
 
         def next_batch(workers: int) -> Batch:
             """Batches shrink towards the end, so that the workers finish together."""
-            self._keep_deadline()
             return take_batch(
                 stage, waiting, known, remaining / (4 * workers) if workers > 1 else SLICE_SECONDS
             )
@@ -146,13 +145,13 @@ class Crew(Workforce):
         losses = 0
         try:
             while waiting or running:
+                self._keep_deadline()
                 if (executor := self.processes.executor(seconds, items)) is None:
                     yield perform(next_batch(1))
                     continue
                 while waiting and len(running) < 2 * jobs:
                     batch = next_batch(jobs)
                     running[_submit(executor, batch)] = batch
-                self._keep_deadline()
                 wait(running, SLICE_SECONDS, FIRST_COMPLETED)
                 for future in [future for future in running if future.done()]:
                     batch = running.pop(future)

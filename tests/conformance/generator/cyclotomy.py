@@ -31,6 +31,7 @@ def honest(n, primes):
 def cases():
     divisors_of_180 = (2, 3, 5, 7, 11, 13, 19, 31, 37, 61, 181)
     yield None, 3, proof([2], [], []), "s = 2 has no pair"
+    yield None, 5, proof(*honest(5, [2, 3])), "s > n, so n is in its own orbit and is no proper divisor"
     for n, primes in (
         (29, (2, 3)),
         (103, (17,)),
