@@ -9,7 +9,7 @@ also checks hⁿ = σh, and the error bound comes from counting the solutions of
 from fractions import Fraction
 
 from pseudofield.algebra.counting import threshold_bits
-from pseudofield.algebra.period_systems import PeriodSystem, find_period_system
+from pseudofield.algebra.period_systems import find_period_system
 from pseudofield.algebra.periods import pseudofield_of
 from pseudofield.contracts import ensure
 from pseudofield.integers.logarithms import floor_ln_power
@@ -38,8 +38,6 @@ def decide(n: int, run: Run) -> Result:
     D = floor_ln_power(n, Fraction(46, 25)) + 1
     _afford(n, D, rounds, run)
     system, _ = find_period_system(n, D)
-    if system.degree >= n:  # The construction needs n > d, which only a few tiny n miss.
-        system = PeriodSystem(n, ())
     d = system.degree
     run.parameters(period_system=[[pair.r, pair.q] for pair in system.pairs], d=d, rounds=rounds)
 
