@@ -20,6 +20,8 @@ OPPOSITES = {"all": "any", "any": "all", "min": "max", "max": "min"}
 CHECKS = {"demand", "need"}
 # Estimates, reports and messages decide nothing.
 IGNORED = re.compile(r"afford|seconds|bytes_needed|^(step|note|parameters|__str__|__repr__|_report)$")
+# These only rank plans, and whichever they choose is checked exactly.
+PLANNERS = {"cheapest_plan", "_seems_enough", "_candidates", "choose_primes", "_conductors", "_margin"}
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,8 @@ def mutants(source):
     module, lines = ast.parse(source), source.encode().splitlines()  # Columns count bytes.
     for scope in [module, *(node for node in module.body if isinstance(node, ast.ClassDef))]:
         for function in scope.body:
-            if isinstance(function, ast.FunctionDef) and not IGNORED.search(function.name):
+            is_function = isinstance(function, ast.FunctionDef)
+            if is_function and not IGNORED.search(function.name) and function.name not in PLANNERS:
                 name = function.name if scope is module else f"{scope.name}.{function.name}"
                 for top in function.body:
                     for statement, old, new in _within(top, top):
@@ -66,8 +69,8 @@ def _within(node, statement):
             if isinstance(node, ast.Expr) and _is_action(child):
                 forced.append(ast.Constant(None))
             for change in [*forced, *_changes(child)]:
-                children[i] = ast.fix_missing_locations(ast.copy_location(change, child))
-                setattr(node, field, children if isinstance(value, list) else change)
+                children[i] = ast.fix_missing_locations(ast.copy_location(copy.copy(change), child))
+                setattr(node, field, children if isinstance(value, list) else children[i])
                 yield statement, child, change
             children[i] = child
             setattr(node, field, value)

@@ -19,6 +19,7 @@ import types
 from collections import Counter, defaultdict
 from fnmatch import fnmatch
 from importlib import import_module
+from math import inf
 from pathlib import Path
 
 import pytest
@@ -42,6 +43,16 @@ def passes(item):
     return not any(report.failed for report in runtestprotocol(item, log=False))
 
 
+def in_child(function, *arguments):
+    """Fork a process that exits with 0 only if the function returns true."""
+    if pid := os.fork():
+        return pid
+    try:
+        os._exit(0 if function(*arguments) else 1)
+    finally:
+        os._exit(1)
+
+
 def code_objects(code):
     yield code
     for constant in code.co_consts:
@@ -57,7 +68,7 @@ def read_survivors(path):
 class Mutation:
     def __init__(self, globs, only):
         self.only = only
-        files = (path for path in sorted(PACKAGE.glob("*/*.py")) if not path.name.endswith("_plans.py"))
+        files = sorted(PACKAGE.glob("*/*.py"))
         self.files = [
             path for path in files if any(fnmatch(f"{path.parent.name}/{path.name}", g) for g in globs)
         ]
@@ -74,6 +85,8 @@ class Mutation:
         for item in session.items:
             self.trace(item)
         gc.freeze()
+        if os.waitpid(in_child(self.all_pass, session.items, inf), 0)[1]:
+            pytest.exit("some test fails when run again with no mutation, so it would kill every mutant", 2)
         running = {}
         for path in self.files:
             name = f"{path.parent.name}/{path.name}"
@@ -82,11 +95,7 @@ class Mutation:
                     continue
                 while len(running) >= os.cpu_count():
                     self.collect(running)
-                if (pid := os.fork()) == 0:
-                    try:
-                        os._exit(0 if self.survives(str(path), mutant) else 1)
-                    finally:
-                        os._exit(1)
+                pid = in_child(self.survives, str(path), mutant)
                 running[pid] = path.parent.name, f"{name}:{mutant.lines[-1]}: {mutant.text}"
         while running:
             self.collect(running)
@@ -124,11 +133,14 @@ class Mutation:
         )
         for function in self.functions[filename, mutant.function]:
             function.__code__ = code
-        resource.setrlimit(resource.RLIMIT_AS, (1 << 32, 1 << 32))
         items = set().union(*(self.reaching[filename, line] for line in mutant.lines))
+        return self.all_pass(items, SECONDS_A_MUTANT)
+
+    def all_pass(self, items, seconds):
+        resource.setrlimit(resource.RLIMIT_AS, (1 << 32, 1 << 32))
         start = time.process_time()
         for item in sorted(items, key=self.seconds.get):
-            if time.process_time() - start > SECONDS_A_MUTANT:
+            if time.process_time() - start > seconds:
                 break
             self.clear_caches()
             signal.setitimer(signal.ITIMER_PROF, 1 + 10 * self.seconds[item])  # A hang ends the process.
