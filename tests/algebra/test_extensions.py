@@ -4,7 +4,7 @@ import flint
 import pytest
 import sympy
 
-from pseudofield import UnmetHypothesis
+from pseudofield import Factor, UnmetHypothesis
 from pseudofield.algebra.extensions import RegularPowers, SaturatedExtension, find_extension
 from pseudofield.algebra.jacobi_sums import JacobiSumWitness, multiple_jacobi_sums
 from pseudofield.contracts import checking
@@ -96,3 +96,8 @@ def test_powers_that_rest_on_sigma_are_not_taken_where_sigma_is_not_the_nth_powe
     # 341 is a pseudoprime to the base 2, so it gets the ring Z/341 with X = 2, but not to the base 3.
     assert pow(2, 341, 341) == 2 and pow(3, 341, 341) != 3
     assert find_extension(341, 2, 4) == FrobeniusWitness((-2, 1), (1, 1))
+
+
+def test_a_factor_met_in_the_change_of_basis_is_returned(monkeypatch):
+    monkeypatch.setattr("pseudofield.algebra.extensions.invert", lambda matrix, n: Factor(7))
+    assert find_extension(29, 5, 5) == Factor(7)

@@ -110,3 +110,15 @@ def test_a_failed_frobenius_check_ends_the_construction():
 def test_the_degree_must_be_below_n():
     with pytest.raises(UnmetHypothesis, match="n > deg P"):
         pseudofield_of(system(2, (3, 2)))
+
+
+def test_a_checked_system_does_not_change_with_the_list_it_was_given():
+    checked = PeriodSystem(2, pairs := [PeriodPair(2, 13, 3)])
+    pairs *= 2
+    assert checked.degree == 3
+
+
+def test_the_search_never_settles_for_a_degree_of_2d_or_more():
+    with checking("off"):
+        found = [(D, search_period_system(n, D, 2)) for n in sympy.primerange(60) for D in range(1, 30)]
+    assert all(system is None or D <= system.degree < 2 * D for D, system in found)

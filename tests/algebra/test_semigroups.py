@@ -126,9 +126,15 @@ def test_a_hard_knapsack_is_refused_and_never_guessed(monkeypatch):
         ([(F(1, 4), F(1, 2))], None, "LP-Lem-9.6"),
         ([(F(1, 10**6), F(2, 10**6))], None, "LP-Thm-3"),
         ([(F(1, 3), F(1, 2))], {0: 3}, "LP-Lem-9.6"),
+        ([(0, F(1, 1000))], None, "LP-Thm-3"),
     ],
 )
 def test_a_wrong_search_breaks_a_contract(monkeypatch, intervals, found, statement):
     monkeypatch.setattr(semigroups, "find_multiplicities", lambda *_: found)
     with pytest.raises(ContractViolation, match=statement):
         IntervalUnion(intervals).summands()
+
+
+def test_a_sum_that_passes_the_target_by_far_takes_no_negative_summand():
+    intervals = [(1000, 1001), (1100, 1101), (3520, 3521), (5000, 7000)]
+    assert_adds_up(IntervalUnion(intervals).summands(8650), intervals, 8650)

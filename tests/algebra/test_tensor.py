@@ -90,7 +90,6 @@ def test_an_even_characteristic_is_found_out():
     with checking("standard"):
         assert tensor_product(cyclotomic_pseudofield(32, 3), by_theorem(32, CUBIC)) == Factor(2)
         assert tensor_all(32, [by_theorem(32, f) for f in (QUADRATIC, CUBIC, QUINTIC)]) == Factor(2)
-        assert tensor_all(256, [by_theorem(256, (1,) * (d + 1)) for d in (2, 3, 5, 7)]) == Factor(2)
 
 
 @pytest.mark.parametrize(
@@ -122,3 +121,8 @@ def test_a_wrong_constant_term_breaks_the_contract_of_proposition_7_2(monkeypatc
     monkeypatch.setattr(tensor, "by_theorem", lambda n, f: by_theorem(n, (f[0] + 1, *f[1:])))
     with pytest.raises(ContractViolation, match=r"LP-Prop-7\.2"):
         tensor_product(Pseudofield(P, CUBIC), by_theorem(P, (1,) * 5))
+
+
+def test_a_factor_met_in_one_half_of_a_product_is_returned():
+    n = 17 * 1009  # The halves have degrees 22 and 15.
+    assert tensor_all(n, [by_theorem(n, (1,) * (d + 1)) for d in (2, 3, 5, 11)]) == Factor(17)

@@ -37,6 +37,7 @@ PROOFS = [
     (10**9 + 7, "cyclotomy"),
 ]
 VALID = [prove(n, method, seed=0).certificate for n, method in PROOFS]
+VERSION_1 = sorted((Path(__file__).parent / "version-1").glob("*.json"))
 COMPOSITES = [4, 9, 15, 27, 99, 341, 561, 629, 1729, 2047, 8357, 74513, 2**67 - 1]
 
 
@@ -54,9 +55,7 @@ def test_a_certificate_is_read_as_editors_save_it(encoding):
     )
 
 
-@pytest.mark.parametrize(
-    "path", sorted((Path(__file__).parent / "version-1").glob("*.json")), ids=lambda p: p.stem
-)
+@pytest.mark.parametrize("path", VERSION_1, ids=lambda path: path.stem)
 def test_certificates_of_version_1_stay_valid(path):
     assert verify(path.read_bytes())
 
@@ -190,9 +189,7 @@ def test_proofs_nest_100_deep_and_no_deeper(depth, judged):
 WRONG = [None, True, 1.0, -1, 2**53, "", "x", "-1", "+1", " 1", "1_0", "01", "1", 1, [], {}, ["n", "proof"]]
 
 
-@pytest.mark.parametrize(
-    "path", sorted((Path(__file__).parent / "version-1").glob("*.json")), ids=lambda p: p.stem
-)
+@pytest.mark.parametrize("path", VERSION_1, ids=lambda path: path.stem)
 def test_a_value_of_the_wrong_form_is_malformed_wherever_it_stands(path):
     holder = [json.loads(path.read_bytes())]
     for container, key in list(slots(holder)):
@@ -214,3 +211,12 @@ def test_numbers_are_read_up_to_2_to_the_20_bits():
     assert big(gmpy2.digits(first_too_large - 1), "n") == first_too_large - 1
     with pytest.raises(Refused, match="past the limit"):
         big(gmpy2.digits(first_too_large), "n")
+
+
+@pytest.mark.parametrize("path", VERSION_1, ids=lambda path: path.stem)
+def test_no_object_may_have_a_key_to_spare(path):
+    holder = [json.loads(path.read_bytes())]
+    for entry in [container[key] for container, key in slots(holder) if isinstance(container[key], dict)]:
+        entry["spare"] = 1
+        assert "'spare' is not expected" in verify(holder[0]).reason
+        del entry["spare"]

@@ -49,3 +49,8 @@ def test_parameters_cannot_be_built_without_the_hypotheses_of_lemma_7_11(n, r, b
 @pytest.mark.parametrize(("r", "enough"), [(112, False), (47, False), (59, True)])
 def test_the_second_opinion_on_the_order_walks_every_power_up_to_the_bound(r, enough):
     assert aks._has_no_small_order(113, r) == enough  # The orders are 1, 46 and 58.
+
+
+def test_closure_holds_for_a_prime_and_is_not_claimed_for_a_composite():
+    assert prove(31, "aks", contracts="full")
+    assert not aks._is_closed(35, 29)

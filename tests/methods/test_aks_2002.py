@@ -11,7 +11,7 @@ from pseudofield.methods.run import Run
 from pseudofield.methods.work import OutOfReach, Workforce
 
 # The least suitable r, with its q and b, from PARI/GP.
-N, R, Q, B = 100003, 17903, 8951, 4444
+N, R, Q, B = 100343, 17903, 8951, 4446
 
 
 class SpotChecks(Workforce):
@@ -37,7 +37,8 @@ def printed_loop(n):
     return r
 
 
-@pytest.mark.parametrize("n", [2, 101, 11003, 12007, 19997, N, 108287])
+# The last n is ±1 modulo 21179, the first r whose q is large enough.
+@pytest.mark.parametrize("n", [2, 101, 11003, 12007, 19997, N, 108287, 296507])
 def test_the_modulus_is_where_the_printed_loop_ends(n):
     assert least_modulus(n) == printed_loop(n)
 

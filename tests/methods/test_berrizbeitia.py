@@ -3,7 +3,7 @@ from math import ceil, gcd, log2
 
 import pytest
 from flint import fmpz_mod_poly_ctx
-from sympy import isprime, jacobi_symbol, multiplicity, primefactors
+from sympy import isprime, jacobi_symbol, multiplicity, n_order, primefactors
 
 from pseudofield.algebra.radicals import RadicalRing
 from pseudofield.certificates.verifier import verify
@@ -109,8 +109,9 @@ def test_a_given_base_runs_the_weakly_conditioned_test(n, base, u):
     assert result.parameters["degree"] == (2 ** (s + 2 * u - 2) if n % 4 == 1 else 2 ** (s + 2 * u + 1))
 
 
-def test_a_prime_with_no_room_for_the_constants_is_still_proved():
-    result = prove(101, -1)  # 64 constants are wanted, and there are 50 squares.
+@pytest.mark.parametrize(("n", "base"), [(101, -1), (241, 64)])
+def test_a_prime_with_no_room_for_the_constants_is_still_proved(n, base):
+    result = prove(n, base)  # 64 constants are wanted, and there are 50 squares, or 60 fourth powers.
     assert (result.verdict, result.step) == ("prime", "trial-division")
 
 
@@ -206,3 +207,33 @@ def test_a_square_root_of_1_gives_an_order_only_if_it_is_minus_1(n):
                 assert A.pow_mod(o // 2, ring(list(g))) == n - 1
             else:
                 assert not isinstance(o, Factor) or o.proves_composite(n)
+
+
+@pytest.mark.parametrize(("n", "bases"), [(101, ()), (137, ()), (137, (37,))])
+def test_the_constants_are_chosen_with_a_root_of_unity_of_order_o(monkeypatch, n, bases):
+    def spy(n, A, o, b):
+        orders.append((n_order(A, n), o))
+        return choose_constants(n, A, o, b)
+
+    orders = []
+    monkeypatch.setattr("pseudofield.methods.berrizbeitia.choose_constants", spy)
+    assert prove(n, *bases)
+    assert orders == [(4, 4) if bases else (2 ** multiplicity(2, n - 1),) * 2]
+
+
+@pytest.mark.parametrize(
+    ("n", "bases", "statement"),
+    [
+        (101, (), "BED-Alg-1-repaired"),
+        (43, (), "BED-Alg-2"),
+        (113, (3,), "BED-Thm-3.5.1-repaired"),
+        (43, (1,), "BED-Thm-3.5.2-repaired"),
+    ],
+)
+def test_the_proof_cites_the_test_for_its_class_modulo_4(n, bases, statement):
+    assert [step.statement for step in prove(n, *bases).steps if step.name == "base"] == [statement]
+
+
+def test_every_prime_just_below_a_multiple_of_a_large_power_of_two_gets_a_valid_certificate():
+    for n in filter(isprime, range(127, 128**2, 128)):
+        assert verify(prove(n).certificate, n)

@@ -102,3 +102,20 @@ def test_one_search_that_gives_up_leaves_n_undecided(monkeypatch, method):
         cyclotomy, "find_extension", lambda n, p, Q: find_extension(n, p, Q) if p > 2 else None
     )
     assert prove(10**9 + 7, method).verdict == "undecided"
+
+
+def test_the_final_division_goes_through_every_power_of_n(monkeypatch):
+    n, calls = 10**9 + 7, []
+    monkeypatch.setattr(cyclotomy, "BLOCK", 1)
+    monkeypatch.setattr(
+        cyclotomy, "divisor_in_orbit", lambda *values, **orbit: calls.append((*values, orbit))
+    )
+    s = int(prove(n, "cyclotomy").parameters["s"])
+    assert {(m, prod(primes)) for m, primes, *_ in calls} == {(n, s)}
+    tried = [o["first"] * pow(o["ratio"], i, s) for _, _, start, stop, o in calls for i in range(start, stop)]
+    assert tried == [pow(n, i, s) for i in range(sympy.n_order(n, s))]
+
+
+def test_a_number_past_the_tables_is_undecided_even_with_no_limit_on_time():
+    n = 2**11213 - 1
+    assert cyclotomy.decide(n, Run(n, "cyclotomy")).verdict == "undecided"

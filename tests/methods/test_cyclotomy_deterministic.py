@@ -107,7 +107,7 @@ def test_two_methods_that_disagree_give_no_verdict(monkeypatch):
         prove(1009, NAME, contracts="off")
 
 
-@pytest.mark.parametrize("n", [703, 1729, 3281, 10585, 23 * 3851, 97, 191])
+@pytest.mark.parametrize("n", [703, 1729, 3281, 10585, 15457, 23 * 3851, 97, 191])
 def test_the_quadratic_character_admits_excludes_or_splits_by_the_gcds(n):
     """Modulo 3 it has J₂ = −3, and these n meet Euler's criterion at −3."""
     chi, u = _Character(n, 3, 2, 2, started(n)), (n - 1) >> sympy.multiplicity(2, n - 1)
@@ -141,3 +141,16 @@ def test_at_the_saturation_index_the_generator_is_the_specified_power_of_n(monke
         for p, k in sympy.factorint(q - 1).items():
             c, cofactor = 2 if p == 2 and n % 4 == 3 else p - 1, (q - 1) // p**k
             assert pow(nu, cofactor, q) == pow(n, c * cofactor, q)
+
+
+@pytest.mark.parametrize(("q", "p", "P"), [(7, 3, 3), (11, 5, 5), (17, 2, 16), (19, 3, 9)])
+def test_for_a_prime_n_the_symbol_of_n_is_the_character_at_n(q, p, P):
+    for n in sympy.primerange(23, 60):
+        index = sympy.discrete_log(q, n, sympy.primitive_root(q))
+        assert _Character(n, q, p, P, started(n)).symbol(n) == index % P
+
+
+def test_a_factor_met_in_the_bisection_ends_it(monkeypatch):
+    n = 2 * 3**6 + 1
+    monkeypatch.setattr(_Character, "symbol", lambda chi, a: Factor(7) if chi.P == 3 else None)
+    assert find_orbit(n, (7,), started(n)) == Factor(7)

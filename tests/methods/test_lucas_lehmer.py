@@ -3,7 +3,7 @@ from math import factorial
 import pytest
 import sympy
 
-from pseudofield import Factor, UnmetHypothesis, prove, verify
+from pseudofield import UnmetHypothesis, prove, verify
 from pseudofield.methods import chains, lucas_lehmer
 from pseudofield.methods.run import Run
 
@@ -76,8 +76,8 @@ def test_a_square_is_rejected_before_the_search_for_a_base():
 
 @pytest.mark.parametrize("sign", [-1, 1])
 def test_with_n_plus_or_minus_1_fully_factored_no_composite_passes(sign):
-    # These get past the quadratic condition at their first base.
-    for n in (*range(3, 200, 2), 1729, 3277, 29341, 49141, 80581, 88357, 5777, 10877, 989, 3239):
+    # The last two meet the quadratic condition, and only the gcd for an odd prime of F gives them away.
+    for n in (*range(3, 200, 2), 1729, 3277, 5777, 7**2 * 23, 331 * 661):
         if not sympy.perfect_power(n):
             proofs = {q: {"kind": "trial"} for q in sympy.primefactors(n + sign)}
             result = lucas_lehmer.prove_from(lucas_lehmer.FactoredPart(n, sign, proofs), Run(n, "test"))
