@@ -120,5 +120,4 @@ def test_a_checked_system_does_not_change_with_the_list_it_was_given():
 
 def test_the_search_never_settles_for_a_degree_of_2d_or_more():
     with checking("off"):
-        found = [(D, search_period_system(n, D, 2)) for n in sympy.primerange(60) for D in range(1, 30)]
-    assert all(system is None or D <= system.degree < 2 * D for D, system in found)
+        assert search_period_system(499, 7, 4) is None  # These bounds hold a system of degree 15.

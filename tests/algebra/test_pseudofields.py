@@ -54,7 +54,7 @@ def test_sigma_has_the_order_and_the_values_of_the_nth_power_on_alpha():
     assert all(ring.equal(sigma.conjugate(i), ring.power(ring.generator, 10**i)) for i in range(8))
 
 
-@pytest.mark.parametrize(("n", "r"), [(2, 7), (14, 7), (2, 9)])
+@pytest.mark.parametrize(("n", "r"), [(2, 7), (14, 7), (2, 9), (3, 9)])
 def test_a_cyclotomic_pseudofield_needs_a_primitive_root_of_a_prime(n, r):
     with pytest.raises(UnmetHypothesis):
         cyclotomic_pseudofield(n, r)

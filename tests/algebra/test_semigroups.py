@@ -136,5 +136,5 @@ def test_a_wrong_search_breaks_a_contract(monkeypatch, intervals, found, stateme
 
 
 def test_a_sum_that_passes_the_target_by_far_takes_no_negative_summand():
-    intervals = [(1000, 1001), (1100, 1101), (3520, 3521), (5000, 7000)]
-    assert_adds_up(IntervalUnion(intervals).summands(8650), intervals, 8650)
+    intervals = [(1000, 1001), (1100, 1101), (1995, 2490), (2990, 3800)]
+    assert_adds_up(IntervalUnion(intervals).summands(4986), intervals, 4986)

@@ -37,8 +37,8 @@ def printed_loop(n):
     return r
 
 
-# The last n is ±1 modulo 21179, the first r whose q is large enough.
-@pytest.mark.parametrize("n", [2, 101, 11003, 12007, 19997, N, 108287, 296507])
+# The last two n are 1 and −1 modulo the first r whose q is large enough.
+@pytest.mark.parametrize("n", [2, 101, 11003, 12007, 19997, N, 108287, 296507, 672643])
 def test_the_modulus_is_where_the_printed_loop_ends(n):
     assert least_modulus(n) == printed_loop(n)
 
