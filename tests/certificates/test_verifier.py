@@ -66,7 +66,7 @@ def test_no_witnesses_exist_for_the_composites_that_the_printed_certificate_acce
     session, Q, labels = Session(ModelRing, None, 1), root_order(n, P), set()
     for psi in every_psi(n, Q):
         try:
-            ring = cyclotomy._Extension(n, sympy.primefactors(P)[0], Q, psi, session)
+            ring = cyclotomy.Extension(n, sympy.primefactors(P)[0], Q, psi, session)
         except Invalid:
             continue
         labels.add("ring")

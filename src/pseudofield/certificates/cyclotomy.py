@@ -52,14 +52,14 @@ def cyclotomy(n: int, proof: Mapping[str, Any], session: Session) -> None:
         session.afford_products(n, len(psi[Q]), p + len(psi[Q]) + 6 * Q.bit_length(), dense=True)
         session.afford(1e-7 * p ** (3 * k))
 
-    extensions = {Q: _Extension(n, p, Q, psi[Q], session) for Q, p in orders.items()}
+    extensions = {Q: Extension(n, p, Q, psi[Q], session) for Q, p in orders.items()}
     for q, p, k in pairs:
         beta, e = root[q, p**k]
         _check_root(extensions[p ** max(k, kappa[p])], q, p**k, beta, e, session)
     need(divisor_in_orbit(n, primes, 0, length) is None, "P7", "no nⁱ mod s is a divisor of n in (1, √n]")
 
 
-class _Extension:
+class Extension:
     """R, once it is known that ζ has order Q and that σ: ζ ↦ ζⁿ is an automorphism."""
 
     def __init__(self, n: int, p: int, Q: int, psi: Polynomial, session: Session) -> None:
@@ -75,7 +75,7 @@ class _Extension:
         return self.ring.combine(g, self.powers(exponent, len(g)))
 
 
-def _check_root(R: _Extension, q: int, P: int, beta: Polynomial, e: int, session: Session) -> None:
+def _check_root(R: Extension, q: int, P: int, beta: Polynomial, e: int, session: Session) -> None:
     ring, n, Q, where = R.ring, R.ring.n, R.Q, f"for P = {P}, q = {q}"
     need(len(beta) == ring.degree, "C0", f"β has deg Ψ coefficients, {where}")
     (l, nu), h, root = divmod(n, P), index_modulo(n, q, P), ring.element(beta)
