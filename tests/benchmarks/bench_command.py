@@ -3,11 +3,12 @@
 import random
 import sys
 import timeit
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import gmpy2
-from harness import Measure, Row, gp, output, random_primes
+from harness import Measure, Row, gp, mean, output, random_primes
 
 
 def command(*arguments, wall=False):
@@ -52,6 +53,15 @@ def rows():
     for name, n, method in cases:
         one, two = (best(3, n, "--method", method, "--jobs", jobs, wall=True) for jobs in (1, 2))
         yield Row(f"{name}, two jobs, wall time", two, "one job", one.seconds)
+
+    # Two cores may share hardware. This is the least that the ratio above could be on this machine.
+    arguments = (cases[2][1], "--method", "cyclotomy", "--jobs", 1)
+    with ThreadPoolExecutor(2) as threads:
+        pairs = (mean(threads.map(lambda _: command(*arguments, wall=True), range(2))) for _ in range(3))
+        both = min(pairs, key=lambda measure: measure.seconds)
+    yield Row(
+        "Two one-job runs of that proof at once, wall time", both, "one after the other", 2 * one.seconds
+    )
 
     for name, n, method in [("`lp`, 2³¹ − 1", 2**31 - 1, "lp"), cases[2]]:
         off, standard = (
