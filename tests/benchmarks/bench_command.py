@@ -3,7 +3,6 @@
 import random
 import sys
 import timeit
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -29,8 +28,8 @@ def best(count, *arguments, **options):
     return min((command(*arguments, **options) for _ in range(count)), key=lambda measure: measure.seconds)
 
 
-def prime_of(bits):
-    return int(gmpy2.next_prime(random.Random(bits).getrandbits(bits) | 1 << (bits - 1)))
+def prime_of(bits, seed):
+    return int(gmpy2.next_prime(random.Random(seed).getrandbits(bits) | 1 << (bits - 1)))
 
 
 def rows():
@@ -46,24 +45,16 @@ def rows():
         )
 
     cases = [
-        ("`lp-sharp`, 136 bits", prime_of(136), "lp-sharp"),
-        ("`lp-sharp`, 256 bits", prime_of(256), "lp-sharp"),
-        ("`cyclotomy`, 500 digits", random_primes(500, 1)[0], "cyclotomy"),
+        ("`lp-sharp`, 136 bits", [prime_of(136, seed) for seed in range(5)], "lp-sharp"),
+        ("`lp-sharp`, 256 bits", [prime_of(256, seed) for seed in range(2)], "lp-sharp"),
+        ("`cyclotomy`, 500 digits", random_primes(500, 5), "cyclotomy"),
     ]
-    for name, n, method in cases:
-        one, two = (best(3, n, "--method", method, "--jobs", jobs, wall=True) for jobs in (1, 2))
+    for name, primes, method in cases:
+        pairs = [[command(n, "--method", method, "--jobs", k, wall=True) for k in (1, 2)] for n in primes]
+        one, two = map(mean, zip(*pairs, strict=True))
         yield Row(f"{name}, two jobs, wall time", two, "one job", one.seconds)
 
-    # Two cores may share hardware. This is the least that the ratio above could be on this machine.
-    arguments = (cases[2][1], "--method", "cyclotomy", "--jobs", 1)
-    with ThreadPoolExecutor(2) as threads:
-        pairs = (mean(threads.map(lambda _: command(*arguments, wall=True), range(2))) for _ in range(3))
-        both = min(pairs, key=lambda measure: measure.seconds)
-    yield Row(
-        "Two one-job runs of that proof at once, wall time", both, "one after the other", 2 * one.seconds
-    )
-
-    for name, n, method in [("`lp`, 2³¹ − 1", 2**31 - 1, "lp"), cases[2]]:
+    for name, n, method in [("`lp`, 2³¹ − 1", 2**31 - 1, "lp"), (cases[2][0], cases[2][1][0], "cyclotomy")]:
         off, standard = (
             best(3, n, "--method", method, "--jobs", 1, "--contracts", level) for level in ("off", "standard")
         )

@@ -1,6 +1,7 @@
 """Draw the plot of `docs/methods.md`, and print its tables: `python tests/benchmarks/scaling.py`.
 
-It needs matplotlib. Each point is the mean CPU time, on one core, over a few random primes of one size.
+It needs matplotlib. Each point is the mean CPU time, on one core, over three random primes of one size;
+`aks-2002` is so slow that it gets one.
 """
 
 import random
@@ -14,13 +15,13 @@ import matplotlib.pyplot as plt
 from harness import mean, python
 
 SIZES = {
-    "aks-2002": (15, 16, 18, 20),
+    "aks-2002": (15, 16, 17),
     "aks": (16, 20, 24, 28, 32),
     "lp": (16, 22, 28, 34, 40),
-    "berrizbeitia": (12, 14, 16, 19, 22),
+    "berrizbeitia": (14, 18, 22, 26, 30),
     "bernstein": (32, 45, 64, 90),
     "lp-sharp": (48, 64, 96, 128, 192),
-    "cyclotomy-deterministic": (128, 192, 256, 384, 512),
+    "cyclotomy-deterministic": (192, 256, 384, 512, 768),
     "cyclotomy": (256, 400, 640, 1000, 1600),
 }
 PRIMES = 3
@@ -43,7 +44,7 @@ def plot():
     _, axes = plt.subplots(figsize=(9, 5), layout="constrained")
     print("| Method | Bits | Seconds | Fitted exponent |\n|---|---|---|--:|")
     for method, sizes in SIZES.items():
-        times = [seconds(method, primes(bits)) for bits in sizes]
+        times = [seconds(method, primes(bits)[: 1 if method == "aks-2002" else None]) for bits in sizes]
         slope = linear_regression([*map(log, sizes)], [*map(log, times)]).slope
         axes.loglog(sizes, times, marker="o", label=f"{method} ({slope:.1f})")
         print(
