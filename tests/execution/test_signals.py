@@ -9,6 +9,7 @@ import subprocess
 import sys
 import time
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -37,7 +38,11 @@ def members(group):
 def started(module, *arguments):
     command = [sys.executable, "-m", module, *map(str, arguments)]
     pipe = subprocess.PIPE if module == "pseudofield" else subprocess.DEVNULL
-    with subprocess.Popen(command, stdout=pipe, stderr=pipe, text=True, start_new_session=True) as process:
+    # A shell's background job inherits an ignored SIGINT, and would pass that on.
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(
+        command, stdout=pipe, stderr=pipe, text=True, start_new_session=True, preexec_fn=listen
+    ) as process:
         try:
             yield process
         finally:
