@@ -126,7 +126,7 @@ def test_a_bad_first_line_is_reported_and_the_rest_are_read(line):
         ("id,n\n3,", "--column"),
         ("1,2E+17", "scientific"),
         (b"1\xa0009", "UTF-8"),
-        (gzip.compress(b"97\n"), "gzip"),
+        (gzip.compress(b"97\n", mtime=0), "gzip"),
         (b"PK\x03\x04", "CSV"),
         pytest.param("2, " * 400_000, "[brackets]", id="long line"),
     ],
