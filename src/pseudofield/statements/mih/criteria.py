@@ -38,6 +38,13 @@ COPRIME: dict[str, Condition] = {"n is prime to q and P": lambda n, q, P: gcd(n,
 SATURATED: dict[str, Condition] = {"a saturated extension exists": lambda n, P: has_saturated(n, P)}
 
 
+def euler_pseudoprimes(size: int) -> Iterator[tuple[int, int]]:
+    """Yield the composite n ≤ size and conductors q of small orders P that have q^((n−1)/2) ≡ ±1."""
+    smooth = [q for q in primes_up_to(200)[1:] if all(P <= 9 for _, P in pairs_of(q))]
+    for n in filter(is_composite, range(9, size + 1, 2)):
+        yield from ((n, q) for q in smooth if pow(q, n // 2, n) in (1, n - 1))
+
+
 def _triples(size: int) -> Iterator[tuple[int, int, int]]:
     return ((n, q, P) for n in range(3, size + 1, 2) for q, P in PAIRS)
 

@@ -12,7 +12,7 @@ from pseudofield.methods.cyclotomy_levels import Orbit, find_orbit
 from pseudofield.methods.run import Run
 from pseudofield.rings.polynomials import Polynomial
 from pseudofield.statements.claims import examples, exhaustive, statement
-from pseudofield.statements.mih.criteria import PSEUDOPRIMES, primes_pass
+from pseudofield.statements.mih.criteria import PSEUDOPRIMES, euler_pseudoprimes, primes_pass
 from pseudofield.statements.mih.models import (
     Roots,
     divisors_in_orbit,
@@ -128,9 +128,7 @@ def _orbit_holds_factors(n: int, s: int, cosets: int | None = None) -> bool:
 
 def _candidates(size: int) -> Iterator[tuple[int, int]]:
     yield from product(range(5, size // 20, 2), (15, 91, 17 * 19))
-    smooth = [q for q in primes_up_to(200)[1:] if all(P <= 9 for _, P in pairs_of(q))]
-    for n in filter(is_composite, range(9, size + 1, 2)):
-        yield from ((n, q) for q in smooth if pow(q, n // 2, n) in (1, n - 1))
+    yield from euler_pseudoprimes(size)
 
 
 @statement(

@@ -8,9 +8,8 @@ from random import Random
 
 from pseudofield.integers.modular import order
 from pseudofield.integers.orbits import divisor_in_orbit, small_powers
-from pseudofield.integers.primes import primes_up_to
 from pseudofield.statements.claims import examples, exhaustive, sampled, statement
-from pseudofield.statements.mih.criteria import PSEUDOPRIMES
+from pseudofield.statements.mih.criteria import PSEUDOPRIMES, euler_pseudoprimes
 from pseudofield.statements.mih.models import divisors_in_orbit, has_saturated, pairs_of, saturated
 from pseudofield.statements.toolkit.naive import is_composite
 
@@ -30,9 +29,7 @@ def _meets_t(n: int, q: int, P: int) -> bool:
 
 def _candidates(size: int) -> Iterator[tuple[int, int]]:
     yield from product(range(3, size // 20, 2), (3, 15, 35))
-    smooth = [q for q in primes_up_to(200)[1:] if all(P <= 9 for _, P in pairs_of(q))]
-    for n in filter(is_composite, range(9, size + 1, 2)):
-        yield from ((n, q) for q in smooth if pow(q, n // 2, n) in (1, n - 1))
+    yield from euler_pseudoprimes(size)
 
 
 @statement(
