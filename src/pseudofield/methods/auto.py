@@ -14,7 +14,7 @@ from pseudofield.methods.steps import reject_perfect_power
 from pseudofield.rings.cost import modular_seconds
 
 REACH_DIGITS = 1500
-"""A longer number of no special form gets a probable verdict, as its proof would take hours."""
+"""A longer number of no special form gets a probable verdict, as a proof by default would take too long."""
 
 _RANDOM_BASES = 8
 _SMALL_PRIMES = primes_up_to(256)
