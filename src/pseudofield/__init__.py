@@ -13,9 +13,9 @@ from pseudofield.certificates.verifier import Verification, verify
 from pseudofield.contracts import ContractViolation, UnmetHypothesis
 from pseudofield.execution.checkpoints import BadCheckpoint
 from pseudofield.integers.witnesses import Factor, Witness
-from pseudofield.methods.results import Composite, Neither, Prime, ProbablePrime, Result, Step, Undecided
-from pseudofield.methods.run import InvalidOption
 from pseudofield.prover import NotDecided, irreducible_polynomial, is_prime, prove
+from pseudofield.proving.results import Composite, Neither, Prime, ProbablePrime, Result, Step, Undecided
+from pseudofield.proving.run import InvalidOption
 
 __all__ = [
     "BadCheckpoint",

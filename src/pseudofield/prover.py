@@ -17,12 +17,12 @@ from pseudofield.execution.crew import Crew, Observer, Processes, Stopped
 from pseudofield.execution.machine import processors
 from pseudofield.integers.digits import MAX_BITS, to_decimal
 from pseudofield.integers.strong import STRONG_BASES_LIMIT
-from pseudofield.methods import cyclotomy_plans
 from pseudofield.methods.auto import REACH_DIGITS, decide_small
 from pseudofield.methods.catalogue import METHODS, READERS, decider
-from pseudofield.methods.results import Neither, Prime, ProbablePrime, Result, Undecided
-from pseudofield.methods.run import InvalidOption, Options, Run
-from pseudofield.methods.work import OutOfReach
+from pseudofield.methods.cyclotomy import plans as cyclotomy_plans
+from pseudofield.proving.results import Neither, Prime, ProbablePrime, Result, Undecided
+from pseudofield.proving.run import InvalidOption, Options, Run
+from pseudofield.proving.work import OutOfReach
 from pseudofield.rings.cost import duration
 
 

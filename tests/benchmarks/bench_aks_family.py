@@ -12,7 +12,9 @@ _LP = """
 import flint
 from pseudofield import *
 from pseudofield.algebra.period_systems import find_period_system
-from pseudofield.methods import congruences, lp, run
+from pseudofield.proving import congruences
+from pseudofield.methods.gaussian import lp
+from pseudofield.proving import run
 n = {n}
 f = pseudofield_of(find_period_system(n, lp.least_degree(n))[0]).f
 constants = range(1, {count} + 1)

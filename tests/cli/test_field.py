@@ -5,7 +5,7 @@ import sympy
 from click.testing import CliRunner
 
 from pseudofield.cli import field
-from pseudofield.methods.results import ProbablePrime
+from pseudofield.proving.results import ProbablePrime
 
 
 def run(*arguments):

@@ -8,9 +8,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pseudofield.cli.lists import read_numbers
-from pseudofield.cli.numbers import UnreadableNumber
 from pseudofield.integers.digits import to_decimal
+from pseudofield.reading.lists import read_numbers
+from pseudofield.reading.numbers import UnreadableNumber
 
 
 class Pipe:

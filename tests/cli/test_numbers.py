@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pseudofield.cli.numbers import UnreadableNumber, parse_number
 from pseudofield.integers.digits import to_decimal
+from pseudofield.reading.numbers import UnreadableNumber, parse_number
 
 
 def read(text):

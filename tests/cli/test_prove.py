@@ -32,7 +32,7 @@ def test_the_exit_status_is_the_highest_that_applies(cli, arguments, status, lin
 
 
 def test_a_contract_violation_exits_4_and_names_its_statement():
-    plant = "from pseudofield.methods import lp; lp.least_degree = lambda n: 3\n"
+    plant = "from pseudofield.methods.gaussian import lp; lp.least_degree = lambda n: 3\n"
     plant += "from pseudofield.cli.main import main; main()"
     result = subprocess.run(
         [sys.executable, "-c", plant, "prove", "1013", "--method", "lp"], capture_output=True, text=True

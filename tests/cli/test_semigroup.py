@@ -6,8 +6,8 @@ from click.testing import CliRunner
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pseudofield.cli.reading.rationals import parse_rational
 from pseudofield.cli.semigroup import command
+from pseudofield.reading.rationals import parse_rational
 
 LN_3_OVER_2 = F("0.405465108108164381978013115464")  # OEIS A016578
 

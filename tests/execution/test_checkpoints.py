@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 
 from pseudofield import BadCheckpoint, prove, verify
 from pseudofield.execution import checkpoints, crew
-from pseudofield.methods import chains, congruences, lp_sharp
-from pseudofield.methods.work import Stage
+from pseudofield.methods.gaussian import lp_sharp
+from pseudofield.proving import chains, congruences
+from pseudofield.proving.work import Stage
 
 LONG = [
     (10007, "aks"),
@@ -112,7 +113,7 @@ def test_a_foreign_or_damaged_file_is_refused_and_left_untouched(tmp_path, finis
 
 
 def test_a_file_written_with_other_parameters_is_refused(tmp_path, finished, monkeypatch):
-    monkeypatch.setattr("pseudofield.methods.lp.least_degree", lambda n: 100)
+    monkeypatch.setattr("pseudofield.methods.gaussian.lp.least_degree", lambda n: 100)
     assert "other parameters" in refused(tmp_path / "c", finished.encode())
 
 

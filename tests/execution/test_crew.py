@@ -10,7 +10,7 @@ import pytest
 from pseudofield import ContractViolation, prove
 from pseudofield.execution import crew
 from pseudofield.execution.crew import Crew, Processes
-from pseudofield.methods.work import Stage, Unfinished
+from pseudofield.proving.work import Stage, Unfinished
 
 PRIME = 2**31 - 1
 

@@ -1,7 +1,7 @@
 import pytest
 
 from pseudofield import UnmetHypothesis, prove
-from pseudofield.methods import aks
+from pseudofield.methods.aks import aks
 
 
 @pytest.mark.parametrize(

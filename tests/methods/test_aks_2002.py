@@ -6,9 +6,9 @@ from sympy import isprime, primefactors
 
 from pseudofield.contracts import UnmetHypothesis
 from pseudofield.integers.witnesses import Factor
-from pseudofield.methods.aks_2002 import Parameters, decide, least_modulus
-from pseudofield.methods.run import Run
-from pseudofield.methods.work import OutOfReach, Workforce
+from pseudofield.methods.aks.aks_2002 import Parameters, decide, least_modulus
+from pseudofield.proving.run import Run
+from pseudofield.proving.work import OutOfReach, Workforce
 
 # The least suitable r, with its q and b, from PARI/GP.
 N, R, Q, B = 100343, 17903, 8951, 4446

@@ -8,9 +8,9 @@ import sympy
 
 from pseudofield import Factor, UnmetHypothesis
 from pseudofield.integers.classical import FermatWitness
-from pseudofield.methods import bases
 from pseudofield.methods.catalogue import decider
-from pseudofield.methods.run import InvalidOption, Options, Run
+from pseudofield.methods.probable import bases
+from pseudofield.proving.run import InvalidOption, Options, Run
 
 METHODS = ("fermat", "solovay-strassen", "miller-rabin")
 

@@ -8,9 +8,9 @@ from pseudofield.algebra.almostfields import Almostfield
 from pseudofield.certificates.verifier import verify
 from pseudofield.contracts import UnmetHypothesis
 from pseudofield.integers.witnesses import Factor, StrongWitness
-from pseudofield.methods.bernstein import Parameters, cheapest_shape, decide, find_almostfield, least_e
-from pseudofield.methods.run import Run
-from pseudofield.methods.work import OutOfReach, Workforce
+from pseudofield.methods.aks.bernstein import Parameters, cheapest_shape, decide, find_almostfield, least_e
+from pseudofield.proving.run import Run
+from pseudofield.proving.work import OutOfReach, Workforce
 from pseudofield.rings.witnesses import FrobeniusWitness
 
 

@@ -9,10 +9,10 @@ from pseudofield.algebra.radicals import RadicalRing
 from pseudofield.certificates.verifier import verify
 from pseudofield.contracts import UnmetHypothesis, checking
 from pseudofield.integers.witnesses import EulerWitness, Factor, StrongWitness
-from pseudofield.methods.berrizbeitia import Parameters, Shape, _count, choose_constants, decide
-from pseudofield.methods.berrizbeitia_roots import two_power_order
-from pseudofield.methods.run import InvalidOption, Options, Run
-from pseudofield.methods.work import OutOfReach, Workforce
+from pseudofield.methods.aks.berrizbeitia import Parameters, Shape, _count, choose_constants, decide
+from pseudofield.methods.aks.berrizbeitia_roots import two_power_order
+from pseudofield.proving.run import InvalidOption, Options, Run
+from pseudofield.proving.work import OutOfReach, Workforce
 from pseudofield.rings.witnesses import FrobeniusWitness
 
 
@@ -216,7 +216,7 @@ def test_the_constants_are_chosen_with_a_root_of_unity_of_order_o(monkeypatch, n
         return choose_constants(n, A, o, b)
 
     orders = []
-    monkeypatch.setattr("pseudofield.methods.berrizbeitia.choose_constants", spy)
+    monkeypatch.setattr("pseudofield.methods.aks.berrizbeitia.choose_constants", spy)
     assert prove(n, *bases)
     assert orders == [(4, 4) if bases else (2 ** multiplicity(2, n - 1),) * 2]
 

@@ -10,10 +10,12 @@ import sympy
 
 from pseudofield import Factor, UnmetHypothesis, prove
 from pseudofield.contracts import checking
-from pseudofield.methods import congruences, lp_sharp, trial, wilson
 from pseudofield.methods.catalogue import decider
-from pseudofield.methods.run import Options, Run
-from pseudofield.methods.work import Workforce
+from pseudofield.methods.elementary import trial, wilson
+from pseudofield.methods.gaussian import lp_sharp
+from pseudofield.proving import congruences
+from pseudofield.proving.run import Options, Run
+from pseudofield.proving.work import Workforce
 
 
 @pytest.mark.parametrize("slice_seconds", [1e-9, 1])

@@ -6,8 +6,9 @@ import sympy
 from pseudofield import Factor, UnmetHypothesis, prove, verify
 from pseudofield.algebra.extensions import find_extension
 from pseudofield.algebra.jacobi_sums import multiple_jacobi_sums
-from pseudofield.methods import cyclotomy, cyclotomy_plans
-from pseudofield.methods.run import Run
+from pseudofield.methods.cyclotomy import cyclotomy
+from pseudofield.methods.cyclotomy import plans as cyclotomy_plans
+from pseudofield.proving.run import Run
 
 
 @pytest.mark.parametrize(

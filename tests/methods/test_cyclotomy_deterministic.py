@@ -5,9 +5,10 @@ import sympy
 
 from pseudofield import UnmetHypothesis, prove, verify
 from pseudofield.integers.witnesses import Factor
-from pseudofield.methods import cyclotomy, cyclotomy_deterministic
-from pseudofield.methods.cyclotomy_levels import Orbit, _Character, find_orbit
-from pseudofield.methods.run import Run
+from pseudofield.methods.cyclotomy import cyclotomy
+from pseudofield.methods.cyclotomy import deterministic as cyclotomy_deterministic
+from pseudofield.methods.cyclotomy.levels import Orbit, _Character, find_orbit
+from pseudofield.proving.run import Run
 
 NAME = "cyclotomy-deterministic"
 
@@ -81,7 +82,7 @@ def test_a_proof_resumes_from_its_checkpoint(tmp_path):
 
 
 def test_the_congruences_give_the_same_verdicts_one_bit_at_a_time(monkeypatch):
-    monkeypatch.setattr("pseudofield.methods.ring_powers.SLICE_SECONDS", 0)
+    monkeypatch.setattr("pseudofield.proving.ring_powers.SLICE_SECONDS", 0)
     assert [prove(n, NAME).verdict for n in (2**31 - 1, 65537 * 65539)] == ["prime", "composite"]
 
 

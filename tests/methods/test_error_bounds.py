@@ -9,8 +9,9 @@ import sympy
 
 from pseudofield import Factor, UnmetHypothesis, prove
 from pseudofield.integers.witnesses import StrongWitness
-from pseudofield.methods import agrawal_biswas, auto, kim
-from pseudofield.methods.run import Run
+from pseudofield.methods import auto
+from pseudofield.methods.probable import agrawal_biswas, kim
+from pseudofield.proving.run import Run
 
 
 def spy_on(monkeypatch, module, name):

@@ -6,7 +6,9 @@ import pytest
 
 from pseudofield import ContractViolation, UnmetHypothesis, prove
 from pseudofield.integers import logarithms, modular
-from pseudofield.methods import aks, congruences, lp, steps
+from pseudofield.methods.aks import aks
+from pseudofield.methods.gaussian import lp
+from pseudofield.proving import congruences, steps
 from pseudofield.rings.kernel import KernelRing
 
 CARMICHAEL = 1171 * 2341 * 3511
@@ -61,7 +63,9 @@ def test_a_range_of_a_that_starts_at_2_is_caught_with_contracts_off(monkeypatch,
 def test_a_constant_reduced_modulo_r_is_caught_with_contracts_off(monkeypatch):
     congruence = congruences._congruence
     monkeypatch.setattr(congruences, "_congruence", lambda n, f, a: congruence(n, f, a % (len(f) - 1)))
-    monkeypatch.setattr("pseudofield.methods.lp_sharp.cheapest_plan", lambda n, excluded: (0, 10, 12))
+    monkeypatch.setattr(
+        "pseudofield.methods.gaussian.lp_sharp.cheapest_plan", lambda n, excluded: (0, 10, 12)
+    )
     with pytest.raises(UnmetHypothesis, match=r"missing = \[11, 12\]"):
         prove(1009, "lp-sharp", contracts="off")
 

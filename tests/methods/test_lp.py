@@ -2,7 +2,7 @@ import pytest
 
 from pseudofield import InvalidOption, UnmetHypothesis, prove
 from pseudofield.algebra.pseudofields import cyclotomic_pseudofield
-from pseudofield.methods import lp
+from pseudofield.methods.gaussian import lp
 
 CARMICHAEL = 1171 * 2341 * 3511
 

@@ -7,9 +7,9 @@ import pytest
 from pseudofield import Pseudofield, UnmetHypothesis, prove, verify
 from pseudofield.algebra.kummer import kummer_pseudofield
 from pseudofield.algebra.pseudofields import cyclotomic_pseudofield
-from pseudofield.methods import lp_sharp
-from pseudofield.methods.lp_sharp import Parameters
-from pseudofield.methods.sharp_plans import Cyclotomic, Kummer, count_suffices, shape_of
+from pseudofield.methods.gaussian import lp_sharp
+from pseudofield.methods.gaussian.lp_sharp import Parameters
+from pseudofield.methods.gaussian.sharp_plans import Cyclotomic, Kummer, count_suffices, shape_of
 from pseudofield.rings.polynomials import binomial
 
 

@@ -4,8 +4,9 @@ import pytest
 import sympy
 
 from pseudofield import Factor, UnmetHypothesis, prove, verify
-from pseudofield.methods import chains, lucas_lehmer
-from pseudofield.methods.run import Run
+from pseudofield.methods.elementary import lucas_lehmer
+from pseudofield.proving import chains
+from pseudofield.proving.run import Run
 
 
 def test_the_mersenne_exponents_are_those_of_the_tables():

@@ -9,10 +9,11 @@ import sympy
 
 from pseudofield.algebra.periods import period_polynomial
 from pseudofield.contracts import checking
-from pseudofield.methods import agrawal_biswas, kim, ring_powers
 from pseudofield.methods.catalogue import decider
-from pseudofield.methods.run import Options, Run
-from pseudofield.methods.work import OutOfReach, Workforce
+from pseudofield.methods.probable import agrawal_biswas, kim
+from pseudofield.proving import ring_powers
+from pseudofield.proving.run import Options, Run
+from pseudofield.proving.work import OutOfReach, Workforce
 from pseudofield.rings.witnesses import BinomialWitness
 
 METHODS = ("agrawal-biswas", "kim")

@@ -1,8 +1,8 @@
 import sympy
 
 from pseudofield.integers.classical import WilsonWitness
-from pseudofield.methods import wilson
-from pseudofield.methods.run import Run
+from pseudofield.methods.elementary import wilson
+from pseudofield.proving.run import Run
 
 
 def test_verdicts_and_witnesses_agree_with_sympy():

@@ -34,7 +34,7 @@ SUITES = ["certificates", "methods", "algebra", "test_prover.py", "mutation/vect
 SUITES += ["execution/test_checkpoints.py", "execution/test_crew.py"]
 IN_PROCESS = "not threads_and_processes and not local_worker"
 """A mutant that hung in a worker process would never be timed out."""
-LAYERS = ["certificates/*", "methods/*", "algebra/*"]
+LAYERS = ["certificates/*", "methods/*", "proving/*", "algebra/*"]
 SECONDS_A_MUTANT = 2.5
 """Slower tests than fit in this are not tried, so a survivor may still be caught by the full suite."""
 
@@ -68,9 +68,9 @@ def read_survivors(path):
 class Mutation:
     def __init__(self, globs, only):
         self.only = only
-        files = sorted(PACKAGE.glob("*/*.py"))
+        files = sorted(PACKAGE.rglob("*.py"))
         self.files = [
-            path for path in files if any(fnmatch(f"{path.parent.name}/{path.name}", g) for g in globs)
+            path for path in files if any(fnmatch(path.relative_to(PACKAGE).as_posix(), g) for g in globs)
         ]
         for path in self.files:
             import_module(f"pseudofield.{path.parent.name}.{path.stem}")
@@ -158,7 +158,7 @@ class Mutation:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("globs", nargs="*", default=LAYERS, help="the files to mutate, such as 'methods/lp*'")
+    parser.add_argument("globs", nargs="*", default=LAYERS, help="the files to mutate, such as '*/lp*'")
     parser.add_argument("--retry", type=Path, help="try only the survivors in this output of an earlier run")
     options = parser.parse_args()
     mutation = Mutation(options.globs, options.retry and read_survivors(options.retry))

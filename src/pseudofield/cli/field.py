@@ -9,14 +9,14 @@ import click
 
 from pseudofield.algebra.fields import bytes_needed, irreducible_polynomial
 from pseudofield.cli.arguments import NUMERIC, refuse_options
-from pseudofield.cli.numbers import UnreadableNumber, parse_number
 from pseudofield.cli.progress import note
 from pseudofield.cli.render import line
 from pseudofield.cli.status import Refusal, Status
 from pseudofield.execution.machine import memory_bytes
 from pseudofield.integers.digits import abbreviate, to_decimal
-from pseudofield.methods.results import Composite, Neither, Prime
 from pseudofield.prover import prove
+from pseudofield.proving.results import Composite, Neither, Prime
+from pseudofield.reading.numbers import UnreadableNumber, parse_number
 from pseudofield.rings.polynomials import Polynomial
 
 

@@ -11,8 +11,6 @@ from typing import BinaryIO, cast
 import click
 
 from pseudofield.cli.arguments import NUMERIC, refuse_options
-from pseudofield.cli.lists import read_numbers
-from pseudofield.cli.numbers import UnreadableNumber, parse_number
 from pseudofield.cli.progress import ProgressBar, note
 from pseudofield.cli.session import Entry, Session
 from pseudofield.cli.status import Refusal
@@ -21,8 +19,10 @@ from pseudofield.execution.cluster import Unreachable, dask_executor
 from pseudofield.execution.files import why_unwritable
 from pseudofield.execution.machine import processors
 from pseudofield.methods.catalogue import METHODS
-from pseudofield.methods.run import InvalidOption, Options
 from pseudofield.prover import Prover
+from pseudofield.proving.run import InvalidOption, Options
+from pseudofield.reading.lists import read_numbers
+from pseudofield.reading.numbers import UnreadableNumber, parse_number
 
 _PATH = click.Path(path_type=Path, readable=False)
 

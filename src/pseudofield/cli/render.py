@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import assert_never
 
 from pseudofield.integers.digits import to_decimal
-from pseudofield.methods.results import Composite, Neither, Prime, ProbablePrime, Result, Undecided
+from pseudofield.proving.results import Composite, Neither, Prime, ProbablePrime, Result, Undecided
 
 _PAPERS = {
     "LP": "Lenstra–Pomerance",

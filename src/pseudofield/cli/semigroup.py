@@ -9,11 +9,11 @@ import click
 from pseudofield.algebra.knapsack import SearchTooLong
 from pseudofield.algebra.semigroups import IntervalUnion, Terms
 from pseudofield.cli.arguments import NUMERIC, refuse_options
-from pseudofield.cli.numbers import UnreadableNumber, quoted
 from pseudofield.cli.progress import note
-from pseudofield.cli.reading.rationals import parse_rational
 from pseudofield.cli.status import Refusal
 from pseudofield.integers.digits import to_decimal
+from pseudofield.reading.numbers import UnreadableNumber, quoted
+from pseudofield.reading.rationals import parse_rational
 
 _DIGITS = 20
 _LONGEST_LIST = 10_000_000

@@ -21,9 +21,9 @@ from pseudofield.execution.crew import Stopped
 from pseudofield.execution.files import write_atomically
 from pseudofield.integers.digits import to_decimal
 from pseudofield.methods.auto import small_factor
-from pseudofield.methods.results import Prime, Result
-from pseudofield.methods.run import InvalidOption
 from pseudofield.prover import Prover
+from pseudofield.proving.results import Prime, Result
+from pseudofield.proving.run import InvalidOption
 
 Entry: TypeAlias = int | str
 """A number, or why some text was not one."""

@@ -7,10 +7,10 @@ from typing import BinaryIO
 import click
 
 from pseudofield.certificates.verifier import DEFAULT_MAX_SECONDS, verify
-from pseudofield.cli.numbers import UnreadableNumber, parse_number
 from pseudofield.cli.progress import note
 from pseudofield.cli.status import Refusal, Status
 from pseudofield.integers.digits import to_decimal
+from pseudofield.reading.numbers import UnreadableNumber, parse_number
 
 _MAX_BYTES = 1 << 26
 

@@ -28,13 +28,14 @@ from pseudofield.contracts import UnmetHypothesis
 from pseudofield.integers import logarithms, modular, primes, strong
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Factor, Witness
-from pseudofield.methods import aks, lp
+from pseudofield.methods.aks import aks
 from pseudofield.methods.catalogue import METHODS, decider
-from pseudofield.methods.congruences import check_congruences
-from pseudofield.methods.results import Prime
-from pseudofield.methods.run import InvalidOption, Options, Run
-from pseudofield.methods.work import Receipt, Stage, Workforce
+from pseudofield.methods.gaussian import lp
 from pseudofield.prover import prove
+from pseudofield.proving.congruences import check_congruences
+from pseudofield.proving.results import Prime
+from pseudofield.proving.run import InvalidOption, Options, Run
+from pseudofield.proving.work import Receipt, Stage, Workforce
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial, divide, extended_gcd
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from pseudofield.contracts import Level, checking, current_level, take_held
 from pseudofield.integers.witnesses import Witness
-from pseudofield.methods.work import SLICE_SECONDS, Outcome, Receipt, Stage, Unfinished
+from pseudofield.proving.work import SLICE_SECONDS, Outcome, Receipt, Stage, Unfinished
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from typing import Any
 from pseudofield.certificates.document import Refused, array, big, fields, read_json
 from pseudofield.execution.files import write_atomically
 from pseudofield.integers.digits import abbreviate, from_decimal, to_decimal
-from pseudofield.methods.work import Plain, Receipt, Stage, Unfinished
+from pseudofield.proving.work import Plain, Receipt, Stage, Unfinished
 
 FORMAT = "pseudofield-checkpoint"
 VERSION = 1

@@ -13,7 +13,7 @@ from pseudofield.execution.batches import Batch, Report, perform, take_batch
 from pseudofield.execution.checkpoints import Checkpoint
 from pseudofield.execution.machine import memory_bytes
 from pseudofield.integers.witnesses import Witness
-from pseudofield.methods.work import SLICE_SECONDS, OutOfReach, Receipt, Stage, Unfinished, Workforce
+from pseudofield.proving.work import SLICE_SECONDS, OutOfReach, Receipt, Stage, Unfinished, Workforce
 from pseudofield.rings.cost import duration
 
 _LONGEST_UNASKED_SECONDS = 86_400

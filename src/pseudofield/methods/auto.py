@@ -6,11 +6,12 @@ from pseudofield.certificates.document import certificate
 from pseudofield.integers.primes import least_divisor, primes_up_to
 from pseudofield.integers.strong import STRONG_BASES_LIMIT, deciding_bases, passes_strong_test
 from pseudofield.integers.witnesses import Factor, StrongWitness
-from pseudofield.methods import cyclotomy, lucas_lehmer
-from pseudofield.methods.chains import strong_test
-from pseudofield.methods.results import Composite, Prime, Result, Step, Undecided
-from pseudofield.methods.run import Run
-from pseudofield.methods.steps import reject_perfect_power
+from pseudofield.methods.cyclotomy import cyclotomy
+from pseudofield.methods.elementary import lucas_lehmer
+from pseudofield.proving.chains import strong_test
+from pseudofield.proving.results import Composite, Prime, Result, Step, Undecided
+from pseudofield.proving.run import Run
+from pseudofield.proving.steps import reject_perfect_power
 from pseudofield.rings.cost import modular_seconds
 
 REACH_DIGITS = 1500

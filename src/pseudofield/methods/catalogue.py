@@ -3,24 +3,34 @@
 from collections.abc import Callable
 from importlib import import_module
 
-from pseudofield.methods.results import Result
-from pseudofield.methods.run import Run
+from pseudofield.proving.results import Result
+from pseudofield.proving.run import Run
 
-PROVING = (
-    "auto",
-    "lp",
-    "lp-sharp",
-    "aks",
-    "aks-2002",
-    "berrizbeitia",
-    "bernstein",
-    "cyclotomy",
-    "cyclotomy-deterministic",
-    "lucas-lehmer",
-    "trial",
-    "wilson",
-)
-PROBABLE = ("fermat", "solovay-strassen", "miller-rabin", "agrawal-biswas", "kim")
+_PROVING = {
+    "auto": "auto",
+    "lp": "gaussian.lp",
+    "lp-sharp": "gaussian.lp_sharp",
+    "aks": "aks.aks",
+    "aks-2002": "aks.aks_2002",
+    "berrizbeitia": "aks.berrizbeitia",
+    "bernstein": "aks.bernstein",
+    "cyclotomy": "cyclotomy.cyclotomy",
+    "cyclotomy-deterministic": "cyclotomy.deterministic",
+    "lucas-lehmer": "elementary.lucas_lehmer",
+    "trial": "elementary.trial",
+    "wilson": "elementary.wilson",
+}
+_PROBABLE = {
+    "fermat": "probable.fermat",
+    "solovay-strassen": "probable.solovay_strassen",
+    "miller-rabin": "probable.miller_rabin",
+    "agrawal-biswas": "probable.agrawal_biswas",
+    "kim": "probable.kim",
+}
+_MODULES = _PROVING | _PROBABLE
+
+PROVING = tuple(_PROVING)
+PROBABLE = tuple(_PROBABLE)
 METHODS = PROVING + PROBABLE
 
 READERS = {
@@ -32,5 +42,5 @@ READERS = {
 
 
 def decider(method: str) -> Callable[[int, Run], Result]:
-    decide: Callable[[int, Run], Result] = import_module(f"{__package__}.{method.replace('-', '_')}").decide
+    decide: Callable[[int, Run], Result] = import_module(f"{__package__}.{_MODULES[method]}").decide
     return decide

@@ -8,8 +8,8 @@ from math import comb, gcd, isqrt, log, prod
 from pseudofield.integers.logarithms import floor_log2_squared, floor_sqrt_log2, log2_enclosure
 from pseudofield.integers.modular import order
 from pseudofield.integers.primes import factorization, primes_up_to, totient
-from pseudofield.methods import aks
-from pseudofield.methods.run import Run
+from pseudofield.methods.aks import aks
+from pseudofield.proving.run import Run
 from pseudofield.rings.polynomials import Polynomial, multiply
 from pseudofield.statements.bed.printed import RUNNING_TIME
 from pseudofield.statements.claims import Condition, Erratum, alias, cited, exhaustive, statement

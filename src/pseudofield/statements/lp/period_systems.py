@@ -17,7 +17,7 @@ from pseudofield.contracts import UnmetHypothesis
 from pseudofield.integers.logarithms import floor_root
 from pseudofield.integers.primes import divisors, factorization, perfect_power, primes_up_to
 from pseudofield.integers.witnesses import Witness
-from pseudofield.methods.lp import least_degree
+from pseudofield.methods.gaussian.lp import least_degree
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.statements.claims import cited, examples, exhaustive, sampled, statement
 from pseudofield.statements.toolkit.naive import is_prime, walked_order

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from pseudofield.integers.primes import factorization, primes_up_to
 from pseudofield.integers.witnesses import Factor
-from pseudofield.methods.cyclotomy_levels import Orbit, find_orbit
-from pseudofield.methods.run import Run
+from pseudofield.methods.cyclotomy.levels import Orbit, find_orbit
+from pseudofield.proving.run import Run
 from pseudofield.rings.polynomials import Polynomial
 from pseudofield.statements.claims import examples, exhaustive, statement
 from pseudofield.statements.mih.criteria import PSEUDOPRIMES, euler_pseudoprimes, primes_pass

@@ -7,7 +7,7 @@ from pseudofield.algebra.periods import period_polynomial
 from pseudofield.algebra.pseudofields import failed_axiom
 from pseudofield.integers.modular import jacobi
 from pseudofield.integers.primes import factorization, is_small_prime, perfect_power
-from pseudofield.methods import kim
+from pseudofield.methods.probable import kim
 from pseudofield.rings.polynomials import Polynomial
 from pseudofield.statements.claims import examples, exhaustive, statement
 from pseudofield.statements.kim.printed import (

@@ -12,7 +12,7 @@ from random import Random
 
 from pseudofield.algebra.counting import exponent_vectors, sharp_count
 from pseudofield.integers.primes import factorization, least_divisor
-from pseudofield.methods.sharp_plans import Cyclotomic, Kummer
+from pseudofield.methods.gaussian.sharp_plans import Cyclotomic, Kummer
 from pseudofield.rings.polynomials import Polynomial, trim
 from pseudofield.statements.claims import Condition, examples, exhaustive, sampled, statement
 from pseudofield.statements.toolkit.factoring import irreducible_factors

@@ -6,7 +6,7 @@ from math import lcm, prod
 from pseudofield.algebra.period_systems import find_period_system, search_period_system
 from pseudofield.integers.logarithms import floor_root
 from pseudofield.integers.primes import perfect_power, primes_up_to
-from pseudofield.methods.lp import least_degree
+from pseudofield.methods.gaussian.lp import least_degree
 from pseudofield.statements.claims import exhaustive, sampled, statement
 from pseudofield.statements.toolkit.periods import is_period_pair
 

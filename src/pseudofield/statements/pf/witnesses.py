@@ -7,7 +7,7 @@ from pseudofield.algebra.jacobi_sums import JacobiSumWitness
 from pseudofield.integers.classical import FermatWitness, WilsonWitness
 from pseudofield.integers.primes import divisors
 from pseudofield.integers.witnesses import EulerWitness, Factor, StrongWitness, Witness
-from pseudofield.methods.lucas_lehmer import LucasWitness
+from pseudofield.methods.elementary.lucas_lehmer import LucasWitness
 from pseudofield.rings.witnesses import BinomialWitness, FrobeniusWitness
 from pseudofield.statements.claims import exhaustive, sampled, statement
 from pseudofield.statements.toolkit.naive import is_composite

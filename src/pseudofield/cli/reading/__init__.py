@@ -1,1 +1,0 @@
-"""The parts behind `numbers.parse_number` and `lists.read_numbers`."""

@@ -1,0 +1,1 @@
+"""Mihăilescu's Jacobi sum tests, and the choice of their parameters."""

@@ -1,0 +1,77 @@
+"""Mihăilescu, "Cyclotomy Primality Proofs and their Certificates", section 7, completed for every n.
+
+`cyclotomy` searches for roots of unity, and no bound on that search is proved. Here nothing is searched for:
+a test like Miller–Rabin's on the Gauss sums puts each prime factor of n among the ρ·νⁱ modulo s.
+"""
+
+from pseudofield.algebra.jacobi_sums import JacobiSumWitness, cyclotomic_polynomial, multiple_jacobi_sums
+from pseudofield.contracts import demand
+from pseudofield.integers.characters import index_modulo
+from pseudofield.integers.digits import to_decimal
+from pseudofield.integers.witnesses import Factor, Witness
+from pseudofield.methods.cyclotomy import cyclotomy, plans
+from pseudofield.methods.cyclotomy.levels import find_orbit
+from pseudofield.proving.congruences import congruence_seconds
+from pseudofield.proving.results import Composite, Prime, Result
+from pseudofield.proving.ring_powers import power_slice
+from pseudofield.proving.run import Run
+from pseudofield.proving.work import Outcome
+from pseudofield.rings.kernel import quotient_ring
+
+_THEOREM = "PF-deterministic-cyclotomy"
+_TIMES_CYCLOTOMY = 15
+"""About how many times as long as `cyclotomy` a proof takes."""
+
+
+def decide(n: int, run: Run) -> Result:
+    parameters = cyclotomy.choose_parameters(n, run)
+    if not isinstance(parameters, cyclotomy.Parameters):
+        return parameters
+    run.afford(_TIMES_CYCLOTOMY * plans.estimate_seconds(n.bit_length()))
+
+    run.step("gauss-sums", "MIH-Eq-31", "Check τ(χ)ⁿ = χ(n)^−n·τ(χⁿ) in (Z/n)[X]/(Φ_P), for each (P, q).")
+    pairs = tuple((q, p**k) for q, p, k in parameters.pairs)
+    run.note(characters=len(pairs))
+    seconds = [congruence_seconds(n, P) + plans.jacobi_sum_seconds(q, P) for q, P in pairs]
+    held = run.each(_congruence, (n, pairs), range(len(pairs)), seconds)
+    if isinstance(held, Witness):
+        return run.composite(held)
+    demand(tuple(held) == pairs, f"{_THEOREM}: the congruence held for every (P, q)", n=n)
+
+    run.step("levels", _THEOREM, "For each p find the level j, and ψ at a generator of 1 + p^j·Z_p.")
+    if isinstance(orbit := find_orbit(n, parameters.primes, run), Factor):
+        return run.composite(orbit)
+    run.parameters(
+        levels=[[p, j] for p, j in orbit.levels.items()],
+        nu=to_decimal(orbit.nu),
+        cosets=[to_decimal(rho) for rho in orbit.cosets],
+    )
+
+    run.step("orbit-division", _THEOREM, "Every prime factor of n is some ρ·νⁱ mod s. Try those up to √n.")
+    for rho in orbit.cosets:
+        if witness := cyclotomy.divide_by_orbit(parameters, orbit.nu, rho, run):
+            return run.composite(witness)
+    return _certified(n, run)
+
+
+def _certified(n: int, run: Run) -> Result:
+    """n is now proved prime. The verifier knows no proof of this kind, so `cyclotomy` writes one for it."""
+    run.step("certificate", "PF-cyclotomy-certificate", "n is prime. Have `cyclotomy` write a certificate.")
+    second = cyclotomy.decide(n, Run(n, "cyclotomy", rng=run.rng, workforce=run.workforce))
+    demand(not isinstance(second, Composite), f"{_THEOREM}: a proved prime has no witness", n=n)
+    if not isinstance(second, Prime):
+        return run.undecided("n passed every step, but `cyclotomy` found no certificate for it")
+    return run.prime(**second.certificate["proof"])
+
+
+def _congruence(
+    n: int, pairs: tuple[tuple[int, int], ...], i: int, state: tuple[int, ...] = (0, 1)
+) -> Outcome:
+    q, P = pairs[i]
+    J, ring = multiple_jacobi_sums(q, P), quotient_ring(n, cyclotomic_polynomial(P))
+    power = power_slice(n, ring.f, (J[P],), n // P, 0, state)
+    if not isinstance(power, tuple):
+        return power
+    left = ring.multiply(ring.element(power), ring.element(J[n % P]))
+    right = ring.power(ring.generator, -n * index_modulo(n, q, P) % P)
+    return (q, P) if ring.equal(left, right) else JacobiSumWitness(q, P)

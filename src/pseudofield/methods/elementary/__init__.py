@@ -1,0 +1,1 @@
+"""Proofs that need only the integers modulo n."""

@@ -1,0 +1,171 @@
+"""Proofs from a factored part F of n − 1 (`PF-pocklington`) or of n + 1 (`PF-morrison`).
+
+Both find an element whose order modulo every prime p dividing n is a multiple of F, so that p ≡ 1, or
+p ≡ ±1, modulo F. When F is a power of 2 they are the tests of Proth and of Lucas–Lehmer–Riesel.
+
+sign  −1 or +1        N = n + sign        F  the product of the q^k ∥ N over the proved primes q
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+from math import gcd, prod
+from typing import Any
+
+from pseudofield.contracts import demand
+from pseudofield.integers.chains import all_but_one, lucas_v
+from pseudofield.integers.digits import abbreviate, to_decimal
+from pseudofield.integers.factoring import probable_prime_factors, smooth_part
+from pseudofield.integers.modular import jacobi
+from pseudofield.integers.primes import is_small_prime, valuation
+from pseudofield.integers.witnesses import EulerWitness, Factor, Witness
+from pseudofield.proving.chains import long_lucas, long_power
+from pseudofield.proving.results import Prime, Result
+from pseudofield.proving.run import Run
+from pseudofield.proving.steps import divide_up_to, reject_perfect_power
+from pseudofield.rings.cost import modular_seconds
+
+_STATEMENT = {-1: "PF-pocklington", 1: "PF-morrison"}
+_TRIAL_LIMIT = 1 << 24
+"""Pratt's recursion stops at primes below this, which trial division proves at once."""
+_MOST_BASES = 400
+_LARGEST_BASE = 1 << 22
+
+
+@dataclass(frozen=True, repr=False)
+class LucasWitness(Witness):
+    """For a prime n with ((P − 2)/n) = 1 and ((P + 2)/n) = −1, V_((n+1)/2)(P) ≡ −2."""
+
+    P: int
+
+    def proves_composite(self, n: int) -> bool:
+        applies = n > 2 and n % 2 == 1 and (jacobi(self.P - 2, n), jacobi(self.P + 2, n)) == (1, -1)
+        return applies and lucas_v(self.P, (n + 1) // 2, n) != n - 2
+
+    def to_json(self) -> dict[str, Any]:
+        return {"kind": "lucas", "P": to_decimal(self.P)}
+
+    def __str__(self) -> str:
+        return f"V_((n+1)/2)(P) ≢ −2 (mod n) for P = {abbreviate(self.P)}"
+
+
+@dataclass(frozen=True)
+class FactoredPart:
+    """Primes that divide n + sign, each with the `proof` of its own certificate."""
+
+    n: int
+    sign: int
+    proofs: Mapping[int, Mapping[str, Any]]
+
+    @property
+    def F(self) -> int:
+        return prod(q ** valuation(self.n + self.sign, q) for q in self.proofs)
+
+    @property
+    def suffices(self) -> bool:
+        """A prime factor of n is at least F − sign. Is that above √n?"""
+        return (self.F - self.sign) ** 2 > self.n
+
+
+def decide(n: int, run: Run) -> Result:
+    if (settled := divide_up_to(n, 2, run, "PF-pocklington")) is not None:
+        return settled
+    if (decided := reject_perfect_power(n, run, "PF-pocklington")) is not None:
+        return decided
+    run.afford(2 * n.bit_length() * modular_seconds(n.bit_length()))
+    part = special_form(n) or _factor_harder(n, run)
+    if part is None:
+        run.step("factor", "PF-pocklington", "Factor n − 1 or n + 1 past √n.")
+        return run.undecided("too little of n − 1 or n + 1 factors; the method cyclotomy needs no factors")
+    return prove_from(part, run)
+
+
+def special_form(n: int) -> FactoredPart | None:
+    """Recognise k·2^m ± 1, m! ± 1 and the like: small primes alone make up enough of n ± 1."""
+    bound = min(max(1000, n.bit_length()), n + 1)
+    parts = (_enough(n, sign, _small_factors(n + sign, bound)[0]) for sign in (-1, 1))
+    return min((part for part in parts if part), key=lambda part: len(part.proofs), default=None)
+
+
+def _small_factors(N: int, bound: int) -> tuple[dict[int, Mapping[str, Any]], int]:
+    exponents, rest = smooth_part(N, bound)
+    return {q: {"kind": "trial"} for q in exponents}, rest
+
+
+def _enough(n: int, sign: int, proofs: Mapping[int, Mapping[str, Any]]) -> FactoredPart | None:
+    """Take 2, then the largest prime powers, until F suffices. Every prime left out spares a condition."""
+    powers = {q: q ** valuation(n + sign, q) for q in proofs}
+    chosen, F = {}, 1
+    for q in sorted(proofs, key=lambda q: (q != 2, -powers[q])):
+        chosen[q], F = proofs[q], F * powers[q]
+        if 2 * F.bit_length() + 2 >= n.bit_length() and (F - sign) ** 2 > n:
+            return FactoredPart(n, sign, dict(sorted(chosen.items())))
+    return None
+
+
+def _factor_harder(n: int, run: Run) -> FactoredPart | None:
+    """Pratt's recursion: split n ± 1 further, and prove each large factor by this same method."""
+    if n.bit_length() > 8192:  # Even a look at a cofactor is slow here, and all but never pays.
+        return None
+    for effort in (0, int(0.3 / (3e-7 + 2 * modular_seconds(n.bit_length())))):
+        for sign in (-1, 1):
+            proofs, rest = _small_factors(n + sign, 1 << 16)
+            likely = probable_prime_factors(rest, effort)
+            if _enough(n, sign, {**proofs, **dict.fromkeys(likely, proofs[2])}) is None:
+                continue
+            for q in sorted(likely):
+                if _enough(n, sign, proofs) is None and (proof := _prove_factor(q, run)):
+                    proofs[q] = proof
+            if part := _enough(n, sign, proofs):
+                return part
+    return None
+
+
+def _prove_factor(q: int, run: Run) -> Mapping[str, Any] | None:
+    if q < _TRIAL_LIMIT:
+        return {"kind": "trial"} if is_small_prime(q) else None
+    if q not in run.lemmas:
+        run.lemmas[q] = decide(q, Run(q, run.method, workforce=run.workforce, lemmas=run.lemmas))
+    result = run.lemmas[q]
+    return result.certificate["proof"] if isinstance(result, Prime) else None
+
+
+def prove_from(part: FactoredPart, run: Run) -> Result:
+    """Decide an odd n that is not a square."""
+    n, sign, primes = part.n, part.sign, list(part.proofs)
+    statement, N = _STATEMENT[sign], f"n {'−' if sign < 0 else '+'} 1"
+    run.step("factor", statement, f"Factor {N} past √n.")
+    run.parameters(sign=sign, F=to_decimal(part.F), primes=[to_decimal(q) for q in primes])
+    divides = n % 2 == 1 and primes[0] == 2 and all((n + sign) % q == 0 for q in primes)
+    demand(divides and part.suffices, "PF-pocklington: F divides n ± 1, and (F ∓ 1)² > n", n=n, sign=sign)
+
+    def power(x: int, m: int) -> int:
+        return long_power(x, m, n, run) if sign < 0 else long_lucas(x, m, n, run)
+
+    run.step(
+        "order", statement, "Find an element whose order modulo each prime factor of n is a multiple of F."
+    )
+    identity = 1 if sign < 0 else 2
+    for base in islice(_non_squares(n, sign), _MOST_BASES):
+        if isinstance(base, Factor):
+            return run.composite(base)
+        run.parameters(base=base)
+        halfway, *others = all_but_one(power(base, (n + sign) // prod(primes)), primes, power)
+        if halfway != n - identity:
+            return run.composite(EulerWitness(base) if sign < 0 else LucasWitness(base))
+        common = [gcd(y - identity, n) for y in others]
+        if divisor := next((g for g in common if 1 < g < n), None):
+            return run.composite(Factor(divisor))
+        if n not in common:
+            factors = [{"n": to_decimal(q), "proof": proof} for q, proof in part.proofs.items()]
+            return run.prime("pocklington" if sign < 0 else "morrison", base=base, factors=factors)
+    return run.undecided(f"none of {_MOST_BASES} bases has an order that F divides")
+
+
+def _non_squares(n: int, sign: int) -> Iterator[int | Factor]:
+    """Yield the bases that, for a prime n, are not squares in the cyclic group of order n + sign."""
+    for base in range(2 if sign < 0 else 3, _LARGEST_BASE):
+        wanted = {base: -1} if sign < 0 else {base - 2: 1, base + 2: -1}
+        yield from (Factor(common) for x in wanted if 1 < (common := gcd(x, n)) < n)
+        if all(jacobi(x, n) == symbol for x, symbol in wanted.items()):
+            yield base

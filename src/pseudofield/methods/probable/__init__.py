@@ -1,0 +1,1 @@
+"""Tests that can show n composite, but never prime."""

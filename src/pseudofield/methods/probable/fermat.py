@@ -1,0 +1,26 @@
+"""Fermat's test: a prime n has a^(n−1) ≡ 1 (mod n) for every a ≢ 0."""
+
+from pseudofield.integers.classical import FermatWitness
+from pseudofield.methods.probable.bases import BaseTest, decide_by
+from pseudofield.proving.chains import long_power
+from pseudofield.proving.results import Result
+from pseudofield.proving.run import Run
+
+
+def _passes(n: int, a: int, run: Run) -> bool:
+    return long_power(a, n - 1, n, run) == 1
+
+
+_TEST = BaseTest(
+    "LIN-Thm-2.3",
+    "Check a^(n−1) ≡ 1 (mod n) for each base a.",
+    _passes,
+    FermatWitness,
+    odd_only=False,
+    default_rounds=32,
+    liars=None,
+)
+
+
+def decide(n: int, run: Run) -> Result:
+    return decide_by(_TEST, n, run)

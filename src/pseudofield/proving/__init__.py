@@ -1,0 +1,1 @@
+"""What every method is handed: a run, work to describe, results, and the steps that several share."""
