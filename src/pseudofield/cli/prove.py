@@ -1,6 +1,7 @@
 """`pseudofield prove`: its options, and the numbers that they name."""
 
 import io
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -10,7 +11,9 @@ from typing import BinaryIO, cast
 
 import click
 
+from pseudofield.certificates.document import FORMAT
 from pseudofield.cli.arguments import NUMERIC, refuse_options
+from pseudofield.cli.outputs import refuse_clashes, refuse_foreign
 from pseudofield.cli.progress import ProgressBar, note
 from pseudofield.cli.session import Entry, Session
 from pseudofield.cli.status import Refusal
@@ -34,7 +37,7 @@ _PATH = click.Path(path_type=Path, readable=False)
 @click.option("--method", type=click.Choice(METHODS), default="auto", metavar="NAME", help=", ".join(METHODS))
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
 @click.option("--explain", is_flag=True, help="Show each step, its values and the contracts that held.")
-@click.option("--certificate", type=_PATH, help="Write a prime's certificate here; a folder for several.")
+@click.option("--certificate", metavar="PATH", help="Write a prime's certificate here; a folder for several.")
 @click.option("--contracts", type=click.Choice([level.value for level in Level]), default="standard")
 @click.option("--jobs", type=click.IntRange(1, 4096), metavar="K", help="Processes. Default: every core.")
 @click.option("--seed", type=int, metavar="S", help="Make random choices repeatable.")
@@ -53,7 +56,7 @@ def command(
     method: str,
     as_json: bool,
     explain: bool,
-    certificate: Path | None,
+    certificate: str | None,
     contracts: str,
     jobs: int | None,
     seed: int | None,
@@ -85,11 +88,11 @@ def command(
             else resources.enter_context(open(file, "rb"))
         )
         entries = _entries(numbers, stream, "standard input" if file == "-" else f"{file}", column)
-        if checkpoint is not None or (certificate is not None and not certificate.is_dir()):
+        destination = _certificate_path(certificate, checkpoint, file)
+        if checkpoint is not None or (destination is not None and not destination.is_dir()):
             entries = _only_one(
                 entries, "--checkpoint" if checkpoint else "--certificate, unless it names a folder,"
             )
-        _check_destinations(certificate, checkpoint, file)
         executor, bar = None, ProgressBar()
         try:
             if scheduler is not None:
@@ -102,7 +105,7 @@ def command(
         except (Unreachable, InvalidOption) as error:
             raise Refusal(str(error)) from None
         resources.enter_context(closing(prover))
-        status = Session(prover, bar, as_json, explain, certificate).decide_all(entries)
+        status = Session(prover, bar, as_json, explain, destination).decide_all(entries)
     sys.exit(status)
 
 
@@ -142,15 +145,18 @@ def _only_one(entries: Iterator[Entry], option: str) -> Iterator[Entry]:
     return iter([first])
 
 
-def _check_destinations(certificate: Path | None, checkpoint: Path | None, file: str | None) -> None:
-    if certificate is None or str(certificate) == "-":
-        return
-    if why := why_unwritable(certificate / "certificate" if certificate.is_dir() else certificate):
-        raise Refusal(f"cannot write the certificate {certificate}: {why}")
-    if any(
-        other is not None and Path(other).resolve() == certificate.resolve() for other in (checkpoint, file)
-    ):
-        raise Refusal(f"the certificate would overwrite {certificate}, which this command also reads")
+def _certificate_path(text: str | None, checkpoint: Path | None, file: str | None) -> Path | None:
+    """Check every destination before the work. A path that ends in a slash is a folder, made if need be."""
+    path = None if text in (None, "-") else Path(f"{text}")
+    refuse_clashes({"--checkpoint": checkpoint, "--certificate": path}, [Path(file)] if file else [])
+    if text is None or path is None:
+        return None if text is None else Path(text)
+    if text.endswith(("/", os.sep)):
+        path.mkdir(parents=True, exist_ok=True)
+    if why := why_unwritable(path / "certificate" if path.is_dir() else path):
+        raise Refusal(f"cannot write the certificate {path}: {why}")
+    refuse_foreign("--certificate", path, "a certificate", FORMAT)
+    return path
 
 
 def _period_system(text: str | None) -> tuple[tuple[int, int], ...] | None:

@@ -1,0 +1,48 @@
+"""Guards that run before any work, so that no command writes over a file that is not its own."""
+
+import os
+import stat
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from pseudofield.cli.status import Refusal
+
+_OPENING_BYTES = 4096
+
+
+def refuse_clashes(outputs: Mapping[str, Path | None], inputs: Iterable[Path] = ()) -> None:
+    """Refuse an output that is also an input or another output, under any name or by redirection.
+
+    `outputs` maps an option, such as `--junit`, to its path.
+    """
+    read: dict[object, str] = {_identity(path): f"the input {path}" for path in inputs}
+    if (file := _identity(1)) is not None and file in read:
+        raise Refusal(f"standard output goes to {read[file]}; choose another file")
+    taken = {_identity(fd): f"standard {name}" for fd, name in enumerate(("input", "output", "error"))} | read
+    for option, path in outputs.items():
+        if path is None or (file := _identity(path)) is None:
+            continue
+        if file in taken:
+            raise Refusal(f"{option} would overwrite {path}, which is also {taken[file]}")
+        taken[file] = f"the path of {option}"
+
+
+def refuse_foreign(option: str, path: Path, kind: str, mark: str) -> None:
+    """Refuse to replace a file, unless it is empty or opens with `mark` as an earlier output does."""
+    if not path.is_file():
+        return
+    with path.open("rb") as stream:
+        opening = stream.read(_OPENING_BYTES).replace(b"\0", b"")  # An editor may have saved it as UTF-16.
+    if opening.strip() and mark.encode() not in opening:
+        raise Refusal(
+            f"{option} would overwrite {path}, which is not {kind}; move it, or choose another path"
+        )
+
+
+def _identity(file: Path | int) -> object:
+    """What all names of a file share. A terminal, a pipe or a device has None, as writing loses nothing."""
+    try:
+        status = os.stat(file)
+    except OSError:
+        return None if isinstance(file, int) else os.path.normcase(os.path.realpath(file))
+    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
