@@ -65,7 +65,8 @@ def main() -> None:
         # A legacy code page cannot spell every symbol. And we flush when a result is due, not at every line.
         sys.stdout.reconfigure(errors="backslashreplace", write_through=False)
     try:
-        pseudofield(prog_name="pseudofield")
+        # On Windows, Click would expand 2*3 and LIN-* as patterns of file names.
+        pseudofield(prog_name="pseudofield", windows_expand_args=False)
     except (ContractViolation, UnmetHypothesis) as violation:
         _stop(Status.FAULT, f"contract violation: {violation}")
     except Exception:
