@@ -139,11 +139,9 @@ def _alarm(time_limit: float | None) -> Iterator[None]:
 
     def ring(_: int, frame: FrameType | None) -> None:
         # Only a method's own computing is safe to abandon: elsewhere a pool or a file may be half changed.
-        modules = (caller.f_globals.get("__package__") for caller, _ in walk_stack(frame))
-        layers = (
-            package for package in modules if package in ("pseudofield.methods", "pseudofield.execution")
-        )
-        if next(layers, None) == "pseudofield.methods":
+        modules = (caller.f_globals.get("__name__", "").split(".")[:2] for caller, _ in walk_stack(frame))
+        layers = (name[-1] for name in modules if name[0] == "pseudofield")
+        if next((x for x in layers if x in ("methods", "proving", "execution")), "execution") != "execution":
             raise Stopped.at(time_limit)
 
     signal.signal(signal.SIGALRM, ring)
