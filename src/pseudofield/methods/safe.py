@@ -1,0 +1,65 @@
+"""Safe primes: n and q = (n − 1)/2 are both prime.
+
+Once q is proved, n − 1 = 2q is fully factored, and `PF-pocklington` proves n with one modular power.
+The result is about n. Its parameter `half` is the result for q, as JSON, unless n fell first.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from pseudofield.integers.digits import to_decimal
+from pseudofield.integers.witnesses import Factor, StrongWitness
+from pseudofield.methods.auto import small_factor
+from pseudofield.methods.elementary.lucas_lehmer import FactoredPart, prove_from
+from pseudofield.proving.chains import strong_test
+from pseudofield.proving.results import Composite, Neither, Prime, ProbablePrime, Result, Undecided
+from pseudofield.proving.run import Run
+from pseudofield.rings.cost import modular_seconds
+
+
+def decide(n: int, run: Run, method: Callable[[int, Run], Result]) -> Result:
+    """Decide n ≥ 2, and whether it is safe, with one long proof by `method`: of q if that can serve."""
+    run.afford(4 * n.bit_length() * modular_seconds(n.bit_length()))
+    if (composite := _screen(run, "n")) is not None:
+        return composite
+
+    q = (n - 1) // 2
+    for_q = Run(q, run.method, run.options, run.rng, run.workforce, run.lemmas)
+    half: Result | None = Neither(q, run.method, "below-2", {}, ()) if q < 2 else _screen(for_q, "(n − 1)/2")
+    if half is None:
+        for_q.step("half", "PF-pocklington", "Decide (n − 1)/2, which the steps before Pocklington's call n.")
+        for_q.note(n=to_decimal(q))
+        half = method(q, for_q)
+
+    if isinstance(half, Composite | Neither):
+        return _with_half(method(n, run), half)
+    if isinstance(half, ProbablePrime | Undecided):
+        # If q is prime then so is n, as 2^(n−1) ≡ 1 and 2² − 1 is prime to n. So q's error bound serves n.
+        return _with_half(replace(half, n=n, reason=f"for (n − 1)/2, {half.reason}", parameters={}), half)
+
+    run.method = "lucas-lehmer"
+    result = prove_from(FactoredPart(n, -1, {2: {"kind": "trial"}, q: half.certificate["proof"]}), run)
+    screening, *pocklington = result.steps
+    return replace(_with_half(result, half), steps=(screening, *half.steps, *pocklington))
+
+
+def is_safe(result: Result) -> bool | None:
+    """Read a result of `decide`. None means that neither answer is proved."""
+    half = result.parameters.get("half", {}).get("verdict")
+    if isinstance(result, Composite | Neither) or half in ("composite", "neither"):
+        return False
+    return True if isinstance(result, Prime) and half == "prime" else None
+
+
+def _screen(run: Run, name: str) -> Composite | None:
+    """Spare the long proof if the number is plainly composite."""
+    run.step("screen", "PF-witness", f"Try {name} by small divisors and by the strong test to base 2.")
+    if p := small_factor(run.n):
+        return replace(run.composite(Factor(p)), method="trial")
+    if run.n > 2 and not strong_test(run.n, 2, run):
+        return replace(run.composite(StrongWitness(2)), method="miller-rabin")
+    return None
+
+
+def _with_half(result: Result, half: Result) -> Result:
+    return replace(result, parameters={**result.parameters, "half": half.to_json()})
