@@ -23,7 +23,7 @@ from pseudofield.methods.cyclotomy import plans as cyclotomy_plans
 from pseudofield.proving.results import Neither, Prime, ProbablePrime, Result, Undecided
 from pseudofield.proving.run import InvalidOption, Options, Run
 from pseudofield.proving.work import OutOfReach
-from pseudofield.rings.cost import duration
+from pseudofield.rings.cost import cyclotomy_seconds, duration
 
 
 class NotDecided(ArithmeticError):
@@ -117,7 +117,7 @@ def _advice(n: int) -> str:
             "Only lucas-lehmer proves a number this large, if n ± 1 factors; auto falls back on miller-rabin"
         )
     methods = "auto or cyclotomy" if n < 10**REACH_DIGITS else "cyclotomy"
-    return f"The method {methods} needs about {duration(cyclotomy_plans.estimate_seconds(n.bit_length()))}"
+    return f"The method {methods} needs about {duration(cyclotomy_seconds(n.bit_length()))}"
 
 
 def prove(

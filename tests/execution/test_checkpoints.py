@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pseudofield import BadCheckpoint, prove, verify
 from pseudofield.execution import checkpoints, crew
 from pseudofield.methods.gaussian import lp_sharp
-from pseudofield.proving import chains, congruences
+from pseudofield.proving import chains, ring_powers
 from pseudofield.proving.work import Stage
 
 LONG = [
@@ -46,7 +46,7 @@ def calls(monkeypatch):
 
 @pytest.mark.parametrize(("n", "method"), LONG)
 def test_an_interrupted_proof_resumes_without_repeating_work(tmp_path, monkeypatch, calls, n, method):
-    monkeypatch.setattr(congruences, "SLICE_SECONDS", 1e-2)
+    monkeypatch.setattr(ring_powers, "SLICE_SECONDS", 1e-2)
     whole = prove(n, method, seed=1)
     total = calls["done"]
     assert total > 1
@@ -62,13 +62,15 @@ def test_an_interrupted_proof_resumes_without_repeating_work(tmp_path, monkeypat
 
 
 def test_one_long_congruence_resumes_in_the_middle(tmp_path, calls, monkeypatch):
-    monkeypatch.setattr(congruences, "SLICE_SECONDS", 1e-4)
+    monkeypatch.setattr(ring_powers, "SLICE_SECONDS", 1e-4)
     calls["stop"] = 4
     with pytest.raises(KeyboardInterrupt):
         prove(2**61 - 1, "lp-sharp", checkpoint=tmp_path / "c")
     assert json.loads((tmp_path / "c").read_text())["stages"][-1]["unfinished"]
     calls["stop"] = None
-    monkeypatch.setattr(lp_sharp, "cheapest_plan", None)  # The plan is on file too.
+    monkeypatch.setattr(
+        lp_sharp, "cheapest_plan", lambda *_: pytest.fail("planned again")
+    )  # The plan is on file too.
     assert verify(prove(2**61 - 1, "lp-sharp", checkpoint=tmp_path / "c").certificate)
 
 

@@ -13,7 +13,7 @@ from pseudofield.contracts import checking
 from pseudofield.methods.catalogue import decider
 from pseudofield.methods.elementary import trial, wilson
 from pseudofield.methods.gaussian import lp_sharp
-from pseudofield.proving import congruences
+from pseudofield.proving import congruences, ring_powers
 from pseudofield.proving.run import Options, Run
 from pseudofield.proving.work import Workforce
 
@@ -37,7 +37,7 @@ def test_each_x_plus_a_is_tested_in_the_specified_ring(
         return introspective(ring, h, m, *progress)
 
     monkeypatch.setattr(congruences, "introspective", spy)
-    monkeypatch.setattr(congruences, "SLICE_SECONDS", slice_seconds)
+    monkeypatch.setattr(ring_powers, "SLICE_SECONDS", slice_seconds)
     monkeypatch.setattr(lp_sharp, "cheapest_plan", lambda n, excluded: (0, 16, 5))
     assert prove(n, method, **options)
     assert sorted(tested, key=lambda call: call[2]) == [(n, terms, (a, 1), n) for a in range(1, b + 1)]

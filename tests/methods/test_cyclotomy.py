@@ -6,7 +6,7 @@ import sympy
 from pseudofield import Factor, UnmetHypothesis, prove, verify
 from pseudofield.algebra.extensions import find_extension
 from pseudofield.algebra.jacobi_sums import multiple_jacobi_sums
-from pseudofield.methods.cyclotomy import cyclotomy
+from pseudofield.methods.cyclotomy import characters, cyclotomy
 from pseudofield.methods.cyclotomy import plans as cyclotomy_plans
 from pseudofield.proving.run import Run
 
@@ -89,7 +89,7 @@ def test_parameters_cannot_be_built_without_their_hypotheses(n, primes, hypothes
 @pytest.mark.parametrize(("q", "P"), [(7, 4), (17, 16), (29, 4)])
 def test_lemma_2_needs_a_character_with_values_in_the_extension(q, P):
     with pytest.raises(UnmetHypothesis):
-        cyclotomy.check_character(find_extension(29, 2, 4), q, P)
+        characters.check_character(find_extension(29, 2, 4), q, P)
 
 
 def test_an_auxiliary_prime_is_not_its_own_factor(monkeypatch):
@@ -100,7 +100,7 @@ def test_an_auxiliary_prime_is_not_its_own_factor(monkeypatch):
 @pytest.mark.parametrize("method", ["cyclotomy", "cyclotomy-deterministic"])
 def test_one_search_that_gives_up_leaves_n_undecided(monkeypatch, method):
     monkeypatch.setattr(
-        cyclotomy, "find_extension", lambda n, p, Q: find_extension(n, p, Q) if p > 2 else None
+        characters, "find_extension", lambda n, p, Q: find_extension(n, p, Q) if p > 2 else None
     )
     assert prove(10**9 + 7, method).verdict == "undecided"
 

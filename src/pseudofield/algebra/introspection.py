@@ -49,15 +49,12 @@ def _generator_power(ring: Ring, m: int) -> Element:
     "PF-no-overflow: the model confirms the congruence for X + 1",
     Level.FULL,
 )
-def introspective(
-    ring: Ring, h: Polynomial, m: int, head: Polynomial = (1,), rest: str | None = None
-) -> Introspective | None:
+def introspective(ring: Ring, h: Polynomial, m: int, power: Element | None = None) -> Introspective | None:
     """Compute both sides of h(X)^m = h(X^m), and return the fact if they agree.
 
-    A long power can be resumed: `head` is h to the leading bits of m, and `rest` the bits that remain.
+    A caller that has computed the left side in slices passes it as `power`.
     """
-    bits = f"{m:b}" if rest is None else rest
-    left = ring.continue_power(ring.element(head), ring.element(h), bits)
+    left = ring.power(ring.element(h), m) if power is None else power
     if ring.equal(left, ring.evaluate(h, _generator_power(ring, m))):
         return Introspective(ring.n, ring.f, h, m, _SEAL)
     return None

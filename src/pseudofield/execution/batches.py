@@ -4,10 +4,11 @@ import os
 from collections import deque
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 from pseudofield.contracts import Level, checking, current_level, take_held
 from pseudofield.integers.witnesses import Witness
-from pseudofield.proving.work import SLICE_SECONDS, Outcome, Receipt, Stage, Unfinished
+from pseudofield.proving.work import SLICE_SECONDS, Outcome, Stage, Unfinished
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class Report:
 class Batch:
     token: str
     stage: Stage
-    work: tuple[tuple[int, int, Unfinished | None], ...]
+    work: tuple[tuple[int, int, Unfinished[Any] | None], ...]
     """For each item: its position in the stage, the item, and how far it had got."""
     level: Level
 
@@ -32,11 +33,9 @@ class Batch:
         return [position for position, _, _ in self.work]
 
 
-def take_batch(
-    stage: Stage, waiting: deque[int], known: Mapping[int, Receipt | Unfinished], most_seconds: float
-) -> Batch:
+def take_batch(stage: Stage, waiting: deque[int], known: Mapping[int, Outcome], most_seconds: float) -> Batch:
     """Take neighbouring items, which may share tables, until they add up to a slice or to `most_seconds`."""
-    work: list[tuple[int, int, Unfinished | None]] = []
+    work: list[tuple[int, int, Unfinished[Any] | None]] = []
     seconds = 0.0
     while waiting and (not work or seconds + stage.seconds[waiting[0]] <= min(SLICE_SECONDS, most_seconds)):
         position = waiting.popleft()

@@ -9,10 +9,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from pseudofield.certificates.document import Refused, array, big, fields, read_json
+from pseudofield.certificates.document import Refused, array, big, read_json
 from pseudofield.execution.files import write_atomically
+from pseudofield.execution.packing import kinds, pack, unpack
 from pseudofield.integers.digits import abbreviate, from_decimal, to_decimal
-from pseudofield.proving.work import Plain, Receipt, Stage, Unfinished
+from pseudofield.proving.work import Outcome, Plain, Receipt, Stage, Unfinished
 
 FORMAT = "pseudofield-checkpoint"
 VERSION = 1
@@ -29,23 +30,12 @@ class CheckpointWarning(RuntimeWarning):
 
 @dataclass
 class Progress:
-    """What is known about a stage, by each item's position in it."""
+    """What is known about a stage, by each item's position in it, as the file spells it."""
 
     name: str
     digest: str
-    items: dict[int, Receipt | Unfinished] = field(default_factory=dict)
-
-    def to_json(self) -> dict[str, Any]:
-        finished = {str(i): _hex(x) for i, x in self.items.items() if isinstance(x, tuple)}
-        unfinished = {str(i): _hex(x.state) for i, x in self.items.items() if isinstance(x, Unfinished)}
-        return {"name": self.name, "digest": self.digest, "finished": finished, "unfinished": unfinished}
-
-    @staticmethod
-    def from_json(value: object) -> "Progress":
-        name, digest, finished, unfinished = fields(value, "name", "digest", "finished", "unfinished")
-        items: dict[int, Receipt | Unfinished] = {int(i): _unhex(x) for i, x in finished.items()}
-        items |= {int(i): Unfinished(_unhex(x)) for i, x in unfinished.items()}
-        return Progress(name, digest, items)
+    finished: dict[str, str] = field(default_factory=dict)
+    unfinished: dict[str, str] = field(default_factory=dict)
 
 
 class Checkpoint:
@@ -63,8 +53,8 @@ class Checkpoint:
         except OSError as error:
             raise BadCheckpoint(f"cannot use the checkpoint {path}: {error.strerror}") from None
 
-    def resume(self, stage: Stage) -> dict[int, Receipt | Unfinished]:
-        """Return the stage's record. Add to it, and call `touch`."""
+    def resume(self, stage: Stage) -> dict[int, Outcome]:
+        """Begin the next stage, and return what is on file of it."""
         digest = _digest(_spell((stage.arguments, tuple(stage.items))))
         if self._reached == len(self.stages):
             self.stages.append(Progress(stage.name, digest))
@@ -72,9 +62,21 @@ class Checkpoint:
         if (progress.name, progress.digest) != (stage.name, digest):
             raise self._refusal(f"was written with other parameters or another seed (step {stage.name})")
         self._reached += 1
-        return progress.items
+        receipt, state = kinds(stage.task)
+        try:
+            finished = {int(i): unpack(receipt, _unhex(x)) for i, x in progress.finished.items() if x}
+            states = {int(i): unpack(state, _unhex(x)) for i, x in progress.unfinished.items()}
+        except (LookupError, TypeError, ValueError, AttributeError) as error:
+            raise self._refusal(f"is damaged ({error})") from None
+        return finished | {i: Unfinished(state) for i, state in states.items()}
 
-    def touch(self) -> None:
+    def record(self, position: int, outcome: Receipt | Unfinished[Any]) -> None:
+        progress = self.stages[self._reached - 1]
+        if isinstance(outcome, Unfinished):
+            progress.unfinished[str(position)] = _hex(outcome.state)
+        else:
+            progress.finished[str(position)] = _hex(outcome)
+            progress.unfinished.pop(str(position), None)
         self._changed = True
         if time.monotonic() - self._saved_at >= _SAVE_EVERY_SECONDS:
             self.save()
@@ -94,13 +96,12 @@ class Checkpoint:
         self._saved_at = time.monotonic()
 
     def _text(self) -> str:
-        stages = [progress.to_json() for progress in self.stages]
         body = {
             "format": FORMAT,
             "version": VERSION,
             **self._identity,
             "seed": to_decimal(self.seed),
-            "stages": stages,
+            "stages": [vars(progress) for progress in self.stages],
         }
         return json.dumps({**body, "checksum": _checksum(body)}) + "\n"
 
@@ -119,7 +120,7 @@ class Checkpoint:
                 if document[name] != self._identity[name]:
                     raise self._refusal(f"is for other settings, {name} = {document[name]}")
             self.seed = from_decimal(document["seed"])
-            self.stages = [Progress.from_json(stage) for stage in array(document["stages"], "stages")]
+            self.stages = [Progress(**stage) for stage in array(document["stages"], "stages")]
         except BadCheckpoint:
             raise
         except (Refused, LookupError, TypeError, ValueError, AttributeError) as error:
@@ -131,16 +132,18 @@ class Checkpoint:
         )
 
 
-def _hex(values: tuple[int, ...]) -> str:
-    return " ".join(f"{value:x}" for value in values)
+def _hex(record: Receipt) -> str:
+    return " ".join(f"{value:x}" for value in pack(record))
 
 
-def _unhex(text: str) -> tuple[int, ...]:
-    return tuple(int(word, 16) for word in text.split())
+def _unhex(text: str) -> list[int]:
+    return [int(word, 16) for word in text.split()]
 
 
 def _spell(value: Plain) -> str:
-    return f"({' '.join(map(_spell, value))})" if isinstance(value, tuple) else f"{value:x}"
+    if not isinstance(value, tuple):
+        return f"{value:x}"
+    return f"({_hex(value) if hasattr(value, '_fields') else ' '.join(map(_spell, value))})"
 
 
 def _digest(text: str) -> str:

@@ -109,20 +109,19 @@ class Crew(Workforce):
                         witnesses[position] = outcome
                         continue
                     known[position] = outcome
+                    if self.checkpoint:
+                        self.checkpoint.record(position, outcome)
                     spent = left[position]
                     if isinstance(outcome, Unfinished):
                         waiting.appendleft(position)
                         spent = min(SLICE_SECONDS, spent / 2)
                     left[position] -= spent
                     remaining -= spent
-                if (
-                    witnesses
-                ):  # Only earlier items still matter: the first witness is the same for any `jobs`.
+                # Only earlier items still matter: the first witness is the same for any `jobs`.
+                if witnesses:
                     earlier = [position for position in waiting if position < min(witnesses)]
                     waiting.clear()
                     waiting.extend(earlier)
-                if self.checkpoint:
-                    self.checkpoint.touch()
                 if self.observer and total:
                     self.observer.advance(stage.name, 1 - remaining / total)
         if witnesses:

@@ -12,7 +12,7 @@ from pseudofield.proving.chains import strong_test
 from pseudofield.proving.results import Composite, Prime, Result, Step, Undecided
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import reject_perfect_power
-from pseudofield.rings.cost import modular_seconds
+from pseudofield.rings.cost import power_seconds
 
 REACH_DIGITS = 1500
 """A longer number of no special form gets a probable verdict, as a proof by default would take too long."""
@@ -59,7 +59,7 @@ def decide(n: int, run: Run) -> Result:
         return run.composite(Factor(p))
     if (decided := reject_perfect_power(n, run, "PF-trial-division")) is not None:
         return decided
-    run.afford(2 * n.bit_length() * modular_seconds(n.bit_length()))
+    run.afford(2 * power_seconds(n))
 
     # For a special form the proof costs no more than a probable-prime test, and rejects composites as surely.
     if part := lucas_lehmer.special_form(n):

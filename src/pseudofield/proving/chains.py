@@ -1,14 +1,34 @@
 """Modular powers and Lucas sequences that may take hours, cut into slices that can be saved and stopped."""
 
+from typing import NamedTuple
+
 import gmpy2
 
 from pseudofield.integers.chains import advance_lucas, advance_power, double_lucas, lucas_v, reducer
 from pseudofield.integers.modular import power_mod
 from pseudofield.integers.strong import passes_strong_test
-from pseudofield.integers.witnesses import Witness
 from pseudofield.proving.run import Run
-from pseudofield.proving.work import SLICE_SECONDS, Outcome, Receipt, Unfinished
+from pseudofield.proving.work import SLICE_SECONDS, Unfinished
 from pseudofield.rings.cost import modular_seconds
+
+
+class _Value(NamedTuple):
+    value: int
+
+
+class _Chain(NamedTuple):
+    """The value after `done` steps."""
+
+    done: int
+    value: int
+
+
+class _Ladder(NamedTuple):
+    """V_m and V_(m+1), where m is the first `done` bits of the index."""
+
+    done: int
+    v: int
+    w: int
 
 
 def long_power(a: int, exponent: int, n: int, run: Run) -> int:
@@ -16,7 +36,7 @@ def long_power(a: int, exponent: int, n: int, run: Run) -> int:
     seconds = exponent.bit_length() * modular_seconds(n.bit_length())
     if seconds < SLICE_SECONDS:
         return power_mod(a, exponent, n)
-    return _value(run.each(_power, (n, a, exponent), [0], seconds))
+    return run.values(_power, (n, a, exponent), [0], seconds)[0].value
 
 
 def long_lucas(P: int, m: int, n: int, run: Run) -> int:
@@ -24,7 +44,7 @@ def long_lucas(P: int, m: int, n: int, run: Run) -> int:
     seconds = m.bit_length() * modular_seconds(n.bit_length())
     if seconds < SLICE_SECONDS:
         return lucas_v(P, m, n)
-    return _value(run.each(_lucas, (n, P, m), [0], seconds))
+    return run.values(_lucas, (n, P, m), [0], seconds)[0].value
 
 
 def strong_test(n: int, a: int, run: Run) -> bool:
@@ -34,44 +54,40 @@ def strong_test(n: int, a: int, run: Run) -> bool:
         return passes_strong_test(n, a)
     twos = gmpy2.bit_scan1(n - 1)
     x = long_power(a, n >> twos, n, run)
-    return x == 1 or bool(
-        _value(run.each(_reaches_minus_one, (n, x, twos), [0], seconds * twos / n.bit_length()))
-    )
-
-
-def _value(receipts: list[Receipt] | Witness) -> int:
-    assert not isinstance(receipts, Witness)  # The tasks below compute a value, and never judge n.
-    return receipts[0][0]
+    seconds *= twos / n.bit_length()
+    return x == 1 or bool(run.values(_reaches_minus_one, (n, x, twos), [0], seconds)[0].value)
 
 
 def _slice(n: int) -> int:
     return int(SLICE_SECONDS / modular_seconds(n.bit_length())) + 1
 
 
-def _power(n: int, a: int, exponent: int, _: int, state: tuple[int, ...] = (0, 1)) -> Outcome:
-    done, y = state
+def _power(n: int, a: int, exponent: int, _: int, state: _Chain | None = None) -> _Value | Unfinished[_Chain]:
+    done, y = state or _Chain(0, 1)
     stop = done + _slice(n)
     y = advance_power(y, a, f"{exponent:b}"[done:stop], n)
-    return (y,) if stop >= exponent.bit_length() else Unfinished((stop, y))
+    return _Value(y) if stop >= exponent.bit_length() else Unfinished(_Chain(stop, y))
 
 
-def _lucas(n: int, P: int, m: int, _: int, state: tuple[int, ...] = ()) -> Outcome:
-    done, v, w = state or (0, 2, P)
+def _lucas(n: int, P: int, m: int, _: int, state: _Ladder | None = None) -> _Value | Unfinished[_Ladder]:
+    done, v, w = state or _Ladder(0, 2, P)
     stop, bits = done + _slice(n), f"{m:b}"
     ladder = bits.rstrip("0")[done:stop]  # Trailing zeros need only V_m, at half the cost.
     v, w = advance_lucas((v, w), P, ladder, n)
     v = double_lucas(v, len(bits[done:stop]) - len(ladder), n)
-    return (v,) if stop >= len(bits) else Unfinished((stop, v, w))
+    return _Value(v) if stop >= len(bits) else Unfinished(_Ladder(stop, v, w))
 
 
-def _reaches_minus_one(n: int, x: int, twos: int, _: int, state: tuple[int, ...] = ()) -> Outcome:
+def _reaches_minus_one(
+    n: int, x: int, twos: int, _: int, state: _Chain | None = None
+) -> _Value | Unfinished[_Chain]:
     """Is one of the first `twos` repeated squares of x equal to −1?"""
-    done, x = state or (0, x)
+    done, x = state or _Chain(0, x)
     stop = min(done + _slice(n), twos)
     square = gmpy2.mpz(x)
     reduce = reducer(n)
     for _ in range(done, stop):
         if square == n - 1:
-            return (1,)
+            return _Value(True)
         square = reduce(square * square)
-    return (0,) if stop == twos else Unfinished((stop, int(square)))
+    return _Value(False) if stop == twos else Unfinished(_Chain(stop, int(square)))

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from typing import NamedTuple
 
 from pseudofield.algebra.introspection import introspective
 from pseudofield.contracts import demand
 from pseudofield.integers.witnesses import Witness
+from pseudofield.proving.ring_powers import START, Partial, power_slice, step_seconds
 from pseudofield.proving.run import Run
-from pseudofield.proving.work import SLICE_SECONDS, Outcome, Unfinished
+from pseudofield.proving.work import Unfinished
 from pseudofield.rings import cost
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial
@@ -29,33 +30,26 @@ class Congruences:
         demand(not missing, description, missing=missing)
 
 
-def congruence_seconds(n: int, degree: int, *, dense: bool = False) -> float:
-    return n.bit_length() * cost.product_seconds(n.bit_length(), degree, dense=dense)
+class _Held(NamedTuple):
+    a: int
 
 
 def afford_congruences(n: int, degree: int, count: int, run: Run, *, dense: bool = False) -> None:
-    run.afford(count * congruence_seconds(n, degree, dense=dense), cost.ring_bytes(n.bit_length(), degree))
+    seconds = count * cost.congruence_seconds(n, degree, dense=dense)
+    run.afford(seconds, cost.ring_bytes(n.bit_length(), degree))
 
 
 def check_congruences(n: int, f: Polynomial, constants: Sequence[int], run: Run) -> Congruences | Witness:
-    receipts = run.each(_congruence, (n, f), constants, _seconds_modulo(n, f))
-    return receipts if isinstance(receipts, Witness) else Congruences(frozenset(a for (a,) in receipts))
+    held = run.each(_congruence, (n, f), constants, n.bit_length() * step_seconds(n, f))
+    return held if isinstance(held, Witness) else Congruences(frozenset(a for (a,) in held))
 
 
-@lru_cache(maxsize=1)
-def _seconds_modulo(n: int, f: Polynomial) -> float:
-    return congruence_seconds(n, len(f) - 1, dense=sum(map(bool, f)) > 4)
-
-
-def _congruence(n: int, f: Polynomial, a: int, state: tuple[int, ...] = (0, 1)) -> Outcome:
-    """`state` is how many leading bits of n are done, then the coefficients of X + a to that power."""
+def _congruence(
+    n: int, f: Polynomial, a: int, state: Partial = START
+) -> _Held | Unfinished[Partial] | Witness:
     ring, h = quotient_ring(n, f), (a, 1)
-    slice_bits = int(n.bit_length() * SLICE_SECONDS / _seconds_modulo(n, f)) + 1
-    done, head = state[0], state[1:]
-    rest = f"{n:b}"[done:]
-    if len(rest) > slice_bits:
-        power = ring.continue_power(ring.element(head), ring.element(h), rest[:slice_bits])
-        return Unfinished((done + slice_bits, *ring.coefficients(power)))
-    fact = introspective(ring, h, n, head, rest)
+    if isinstance(power := power_slice(ring, ring.element(h), n, state), Partial):
+        return Unfinished(power)
+    fact = introspective(ring, h, n, power)
     # The receipt is read from the fact, so it names the constant that was really used.
-    return FrobeniusWitness(f, h) if fact is None else fact.h[:1]
+    return FrobeniusWitness(f, h) if fact is None else _Held(fact.h[0])

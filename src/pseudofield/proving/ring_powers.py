@@ -3,56 +3,61 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from math import isqrt
+from typing import NamedTuple
 
-from pseudofield.integers.witnesses import Witness
 from pseudofield.proving.run import Run
-from pseudofield.proving.work import SLICE_SECONDS, Outcome, Receipt, Unfinished
+from pseudofield.proving.work import SLICE_SECONDS, Unfinished
 from pseudofield.rings import cost
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial
 from pseudofield.rings.ring import Element, Ring
 
 
-def _step_seconds(n: int, f: Polynomial) -> float:
-    return 1.3 * cost.product_seconds(n.bit_length(), len(f) - 1, dense=True)
+class Partial(NamedTuple):
+    """The value that the leading `done` bits of an exponent, or blocks of a polynomial, give."""
+
+    done: int
+    value: Polynomial
 
 
-def _receipts(outcome: list[Receipt] | Witness) -> list[Receipt]:
-    if isinstance(outcome, Witness):
-        raise TypeError("arithmetic alone yields no witness")
-    return outcome
+START = Partial(0, (1,))
+
+
+@lru_cache(maxsize=32)
+def step_seconds(n: int, f: Polynomial) -> float:
+    """Estimate one bit of a power modulo n and f."""
+    sparse = sum(map(bool, f)) <= 4 or (set(f) <= {0, 1} and cost.suits_unrolling(n.bit_length(), len(f) - 1))
+    return cost.product_seconds(n.bit_length(), len(f) - 1, dense=not sparse)
+
+
+def power_slice(ring: Ring, x: Element, exponent: int, state: Partial) -> Element | Partial:
+    """Work at x^exponent for one slice. Return it, or how far it has got."""
+    done = state.done + int(SLICE_SECONDS / step_seconds(ring.n, ring.f)) + 1
+    if state.done == 0 and done >= exponent.bit_length():
+        return ring.power(x, exponent)
+    power = ring.continue_power(ring.element(state.value), x, f"{exponent:b}"[state.done : done])
+    return power if done >= exponent.bit_length() else Partial(done, ring.coefficients(power))
 
 
 def ring_powers(n: int, f: Polynomial, bases: Sequence[Polynomial], e: int, run: Run) -> list[Polynomial]:
     """Return the coefficients of each base to the power e ≥ 0."""
-    seconds = e.bit_length() * _step_seconds(n, f)
-    return _receipts(run.each(power_slice, (n, f, tuple(bases), e), range(len(bases)), seconds))
+    return run.values(_power, (n, f, tuple(bases), e), range(len(bases)), e.bit_length() * step_seconds(n, f))
 
 
-def power_slice(
-    n: int, f: Polynomial, bases: tuple[Polynomial, ...], e: int, i: int, state: tuple[int, ...] = (0, 1)
-) -> Outcome:
-    """`state` is how many leading bits of e are done, then the coefficients of the base to that power."""
-    ring, done = quotient_ring(n, f), state[0] + int(SLICE_SECONDS / _step_seconds(n, f)) + 1
-    bits = f"{e:b}"[state[0] : done]
-    power = ring.coefficients(ring.continue_power(ring.element(state[1:]), ring.element(bases[i]), bits))
-    return power if done >= e.bit_length() else Unfinished((done, *power))
-
-
-def composition_seconds(n: int, degree: int) -> float:
-    """2√d products, and d multiples of a whole element by a residue."""
-    bits = n.bit_length()
-    products = 2 * (isqrt(degree) + 1) * cost.product_seconds(bits, degree, dense=True)
-    return products + 3 * degree**2 * cost.multiplication_seconds(bits)
+def _power(
+    n: int, f: Polynomial, bases: tuple[Polynomial, ...], e: int, i: int, state: Partial = START
+) -> Polynomial | Unfinished[Partial]:
+    ring = quotient_ring(n, f)
+    power = power_slice(ring, ring.element(bases[i]), e, state)
+    return Unfinished(power) if isinstance(power, Partial) else ring.coefficients(power)
 
 
 def composition(n: int, f: Polynomial, h: Polynomial, y: Polynomial, run: Run) -> Polynomial:
     """Return the coefficients of h(y)."""
-    seconds = composition_seconds(n, len(f) - 1)
+    seconds = cost.composition_seconds(n, len(f) - 1)
     block = isqrt(len(h)) + 1
     arguments = (n, f, h, y, block, int(block * SLICE_SECONDS / seconds) + 1)
-    (value,) = _receipts(run.each(_horner, arguments, range(1), seconds))
-    return value
+    return run.values(_horner, arguments, range(1), seconds)[0]
 
 
 @lru_cache(maxsize=1)
@@ -68,14 +73,15 @@ def _horner(
     block: int,
     slice_blocks: int,
     _item: int,
-    state: tuple[int, ...] = (0,),
-) -> Outcome:
-    """`Ring.evaluate`, resumable. `state` is how many leading blocks of h are done, then their value."""
-    ring, done = quotient_ring(n, f), state[0] + slice_blocks
-    table, value, starts = _table(ring, y, block), ring.element(state[1:]), range(0, len(h), block)[::-1]
-    for start in starts[state[0] : done]:
+    state: Partial | None = None,
+) -> Polynomial | Unfinished[Partial]:
+    """`Ring.evaluate`, resumable."""
+    state = state or Partial(0, ())
+    ring, done = quotient_ring(n, f), state.done + slice_blocks
+    table, value, starts = _table(ring, y, block), ring.element(state.value), range(0, len(h), block)[::-1]
+    for start in starts[state.done : done]:
         value = ring.add(ring.multiply(value, table[block]), ring.combine(h[start : start + block], table))
     if done < len(starts):
-        return Unfinished((done, *ring.coefficients(value)))
+        return Unfinished(Partial(done, ring.coefficients(value)))
     _table.cache_clear()  # It holds √d elements, which can be gigabytes.
     return ring.coefficients(value)

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import partial
+from functools import partial, update_wrapper
 from random import Random
-from typing import Any
+from typing import Any, TypeVar, cast
 
 import gmpy2
 
@@ -13,7 +13,9 @@ from pseudofield.certificates.document import certificate
 from pseudofield.contracts import Level, ensure, take_held
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.proving.results import Composite, Prime, ProbablePrime, Result, Step, Undecided
-from pseudofield.proving.work import Outcome, Plain, Receipt, Stage, Workforce
+from pseudofield.proving.work import Plain, Receipt, Stage, Unfinished, Workforce
+
+_R = TypeVar("_R", bound=Receipt)
 
 
 class InvalidOption(ValueError):
@@ -64,20 +66,29 @@ class Run:
 
     def each(
         self,
-        task: Callable[..., Outcome],
+        task: Callable[..., _R | Unfinished[Any] | Witness],
         arguments: tuple[Plain, ...],
         items: Sequence[int],
         seconds: float | Sequence[float],
-    ) -> list[Receipt] | Witness:
+    ) -> list[_R] | Witness:
         """Do the current step's long work; see `Stage`. `seconds` estimates one item, or each of them."""
         estimates = seconds if isinstance(seconds, Sequence) else [seconds] * len(items)
-        return self.workforce.complete(Stage(self._steps[-1].name, task, arguments, items, estimates))
+        stage = Stage(self._steps[-1].name, task, arguments, items, estimates)
+        return cast(list[_R] | Witness, self.workforce.complete(stage))
 
-    def plan(self, choose: Callable[..., Receipt], *arguments: Plain) -> Receipt:
+    def values(
+        self,
+        task: Callable[..., _R | Unfinished[Any]],
+        arguments: tuple[Plain, ...],
+        items: Sequence[int],
+        seconds: float,
+    ) -> list[_R]:
+        """`each`, for a task that computes and never judges n."""
+        return cast(list[_R], self.each(task, arguments, items, seconds))
+
+    def plan(self, choose: Callable[..., _R], *arguments: Plain) -> _R:
         """Make a choice that rests on estimates. A checkpoint keeps it, in case the estimates change."""
-        receipts = self.each(partial(_choice, choose), arguments, [0], 0)
-        assert not isinstance(receipts, Witness)
-        return receipts[0]
+        return self.values(update_wrapper(partial(_choice, choose), choose), arguments, [0], 0)[0]
 
     # Past 4,096 bits this second opinion would cost as much as a Lucas–Lehmer proof.
     @ensure(
@@ -108,5 +119,5 @@ class Run:
         return self.n, self.method, step, dict(self._parameters), tuple(self._steps)
 
 
-def _choice(choose: Callable[..., Receipt], *arguments_and_item: Plain) -> Receipt:
+def _choice(choose: Callable[..., _R], *arguments_and_item: Plain) -> _R:
     return choose(*arguments_and_item[:-1])

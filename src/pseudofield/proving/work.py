@@ -2,33 +2,48 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Annotated, Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from pseudofield.integers.witnesses import Witness
 
 Plain: TypeAlias = "int | tuple[Plain, ...]"
 """What can cross to another process and identify work in a checkpoint."""
 
-Receipt: TypeAlias = tuple[int, ...]
-"""What a finished item established."""
+Receipt: TypeAlias = tuple[Any, ...]
+"""What a finished item established: a polynomial, or a `NamedTuple` of integers and polynomials."""
+
+Half: TypeAlias = Annotated[tuple[int, ...], "half"]
+"""A polynomial that only one more follows, as long or longer by one: so a checkpoint tells them apart."""
+
+State = TypeVar("State", bound=Receipt)
 
 SLICE_SECONDS = 0.3
 """A task should return within about this long, so that it can be saved, shared out and interrupted."""
 
 
 @dataclass(frozen=True)
-class Unfinished:
+class Unfinished(Generic[State]):
     """Returned by a task that has more to do. It is called again with `state` as one more argument."""
 
-    state: tuple[int, ...]
+    state: State
 
 
-Outcome: TypeAlias = Receipt | Unfinished | Witness
+class Span(NamedTuple):
+    """The receipt of a search through [start, stop) that found nothing."""
+
+    start: int
+    stop: int
+
+
+Outcome: TypeAlias = Receipt | Unfinished[Any] | Witness
 
 
 @dataclass(frozen=True)
 class Stage:
-    """`task(*arguments, item)` for each item. The task is a pure function at the top of a module."""
+    """`task(*arguments, item)` for each item. The task is a pure function at the top of a module.
+
+    Its return annotation names the types that a checkpoint restores.
+    """
 
     name: str
     task: Callable[..., Outcome]
@@ -37,7 +52,7 @@ class Stage:
     seconds: Sequence[float]
     """An estimate for each item."""
 
-    def advance(self, item: int, earlier: Unfinished | None) -> Outcome:
+    def advance(self, item: int, earlier: Unfinished[Any] | None) -> Outcome:
         return self.task(*self.arguments, item, *([] if earlier is None else [earlier.state]))
 
 

@@ -1,6 +1,10 @@
-"""Rough costs of the kernel on a current processor. They steer searches and refusals, never a verdict."""
+"""Every estimate of cost, on a current processor. They steer searches and refusals, never a verdict."""
 
-from math import log2
+from math import isqrt, log2
+
+CALL_SECONDS = 3e-5
+"""What any exponentiation costs, however small: the interpreter's share."""
+FACTORIAL_STEP_SECONDS = 1e-7
 
 
 def multiplication_seconds(bits: float) -> float:
@@ -12,6 +16,25 @@ def multiplication_seconds(bits: float) -> float:
 def modular_seconds(bits: int) -> float:
     """One step of an exponentiation modulo an integer of this size."""
     return 1e-8 + 3.3 * multiplication_seconds(bits)
+
+
+def power_seconds(n: int) -> float:
+    """One exponentiation modulo n, with an exponent of its size."""
+    return CALL_SECONDS + n.bit_length() * modular_seconds(n.bit_length())
+
+
+def division_seconds(bits: int) -> float:
+    """Trial division of an integer of this size, for each integer of the range."""
+    return 7e-8 + bits * 3e-11
+
+
+def comparison_seconds(count: int) -> float:
+    """Checking that so many small residues differ, pair by pair."""
+    return 1e-7 * count * count
+
+
+def rho_step_seconds(bits: int) -> float:
+    return 3e-7 + 2 * modular_seconds(bits)
 
 
 def suits_unrolling(bits: int, degree: int) -> bool:
@@ -28,6 +51,39 @@ def product_seconds(bits: int, degree: int, *, dense: bool = False) -> float:
     reduction = 7e-7 + degree * (3e-8 + modular_seconds(bits))
     squaring = multiplication_seconds(size)
     return 3.8 * squaring + 3 * reduction if dense else squaring + reduction
+
+
+def congruence_seconds(n: int, degree: int, *, dense: bool = False) -> float:
+    """One n-th power in a ring of this degree."""
+    return n.bit_length() * product_seconds(n.bit_length(), degree, dense=dense)
+
+
+def composition_seconds(n: int, degree: int) -> float:
+    """2√d products, and d multiples of a whole element by a residue."""
+    bits = n.bit_length()
+    products = 2 * (isqrt(degree) + 1) * product_seconds(bits, degree, dense=True)
+    return products + 3 * degree**2 * multiplication_seconds(bits)
+
+
+def period_seconds(r: int, q: int) -> float:
+    """The polynomial of the Gaussian periods of conductor r and degree q."""
+    return 4e-7 * r * q
+
+
+def jacobi_sum_seconds(q: int, P: int) -> float:
+    return q * (2e-7 if P % 2 == 0 else 5e-8)  # Each q has one P = 2^k, which pays for its tables.
+
+
+def character_seconds(bits: int, P: int, Q: int, degree: int) -> float:
+    """The Jacobi sum test and the certificate's root for one character of order P, in the ring for Q."""
+    step = product_seconds(bits, degree)
+    long_power = bits * (modular_seconds(bits) if degree == 1 or P == 2 else 1.2 * step)
+    return long_power + (20 + (degree + 2) * Q.bit_length() * 2) * step + 1e-4 + 1.5e-7 * P**3
+
+
+def cyclotomy_seconds(bits: int) -> float:
+    """A whole proof: a fit to measurements, for deciding what is within reach before any planning."""
+    return float(5.5 * (bits / 1660) ** 4.2)
 
 
 def orbit_step_seconds(bits: int, margin: int) -> float:

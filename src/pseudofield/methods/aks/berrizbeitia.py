@@ -8,7 +8,7 @@ a monic binomial is cheaper. With a base in the options, the weakly conditioned 
 """
 
 from dataclasses import dataclass
-from itertools import combinations, count
+from itertools import combinations
 from math import gcd, isqrt
 
 import gmpy2
@@ -19,6 +19,7 @@ from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.logarithms import floor_log2_squared
 from pseudofield.integers.modular import jacobi, power_mod
 from pseudofield.integers.primes import least_divisor, perfect_power, valuation
+from pseudofield.integers.residues import non_squares
 from pseudofield.integers.witnesses import EulerWitness, Factor, Witness
 from pseudofield.methods.aks.berrizbeitia_roots import (
     check_conjugate,
@@ -26,11 +27,12 @@ from pseudofield.methods.aks.berrizbeitia_roots import (
     given_base,
     two_power_order,
 )
-from pseudofield.proving.congruences import afford_congruences, check_congruences, congruence_seconds
+from pseudofield.proving.congruences import afford_congruences, check_congruences
 from pseudofield.proving.results import Prime, Result
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import divide_up_to, reject_perfect_power
 from pseudofield.proving.work import SLICE_SECONDS
+from pseudofield.rings.cost import congruence_seconds
 from pseudofield.rings.polynomials import Polynomial, to_text
 
 
@@ -70,17 +72,6 @@ class Parameters:
 def exponents(n: int) -> tuple[int, int]:
     """Return k and s for an odd n ≥ 3, whose (log₂n)² is never an integer."""
     return valuation(n - 1 if n % 4 == 1 else n + 1, 2), floor_log2_squared(n).bit_length()
-
-
-@ensure(
-    lambda n, result: isinstance(result, Factor) or jacobi(result, n) == -1 == -jacobi(result - 1, n),
-    "BED-Alg-1-repaired: (q/n) = −1 and ((q − 1)/n) = 1",
-)
-def least_nonresidue(n: int) -> int | Factor:
-    """Return the least q with (q/n) = −1, or a factor met before it. n is odd and not a square."""
-    modulus = gmpy2.mpz(n)
-    q = next(q for q in count(2) if jacobi(q, modulus) != 1)
-    return q if jacobi(q, n) == -1 else Factor(q)
 
 
 @ensure(
@@ -133,8 +124,9 @@ def _conditioned(n: int, run: Run) -> Result:
             run.afford(seconds)
         else:
             shape.afford(n, run)
-    if isinstance(q := least_nonresidue(n), Factor):
+    if isinstance(q := next(non_squares(n, -1)), Factor):
         return run.composite(q)
+    demand(jacobi(q, n) == -1 == -jacobi(q - 1, n), "BED-Alg-1-repaired: (q/n) = −1 and ((q − 1)/n) = 1", q=q)
     a = q if d == 1 else 1 - q
     g = (-a, 1) if d == 1 else (a, -2, 1)
     run.parameters(a=a)
@@ -207,7 +199,6 @@ def _certify_two_power(n: int, k: int, g: Polynomial, shape: Shape, run: Run) ->
     if n % 4 == 1:
         return run.prime("pocklington", base=-g[0], factors=two)
     if ((1 << k) - 1) ** 2 > n:
-        P = next(P for P in count(3) if jacobi(P - 2, n) == 1 == -jacobi(P + 2, n))
-        return run.prime("morrison", base=P, factors=two)
+        return run.prime("morrison", base=next(non_squares(n, 1)), factors=two)
     # Only n = 4^k − 2^k − 1 is left, which is just too large for that kind.
     return run.prime("radical", **radical_proof(n, g, shape.e, shape.o, range(1, shape.b + 1)))

@@ -4,18 +4,20 @@
 a test like Miller–Rabin's on the Gauss sums puts each prime factor of n among the ρ·νⁱ modulo s.
 """
 
+from typing import NamedTuple
+
 from pseudofield.algebra.jacobi_sums import JacobiSumWitness, cyclotomic_polynomial, multiple_jacobi_sums
 from pseudofield.contracts import demand
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Factor, Witness
-from pseudofield.methods.cyclotomy import cyclotomy, plans
+from pseudofield.methods.cyclotomy import cyclotomy
 from pseudofield.methods.cyclotomy.levels import find_orbit
-from pseudofield.proving.congruences import congruence_seconds
 from pseudofield.proving.results import Composite, Prime, Result
-from pseudofield.proving.ring_powers import power_slice
+from pseudofield.proving.ring_powers import START, Partial, power_slice
 from pseudofield.proving.run import Run
-from pseudofield.proving.work import Outcome
+from pseudofield.proving.work import Unfinished
+from pseudofield.rings import cost
 from pseudofield.rings.kernel import quotient_ring
 
 _THEOREM = "PF-deterministic-cyclotomy"
@@ -23,16 +25,21 @@ _TIMES_CYCLOTOMY = 15
 """About how many times as long as `cyclotomy` a proof takes."""
 
 
+class _Pair(NamedTuple):
+    q: int
+    P: int
+
+
 def decide(n: int, run: Run) -> Result:
     parameters = cyclotomy.choose_parameters(n, run)
     if not isinstance(parameters, cyclotomy.Parameters):
         return parameters
-    run.afford(_TIMES_CYCLOTOMY * plans.estimate_seconds(n.bit_length()))
+    run.afford(_TIMES_CYCLOTOMY * cost.cyclotomy_seconds(n.bit_length()))
 
     run.step("gauss-sums", "MIH-Eq-31", "Check τ(χ)ⁿ = χ(n)^−n·τ(χⁿ) in (Z/n)[X]/(Φ_P), for each (P, q).")
-    pairs = tuple((q, p**k) for q, p, k in parameters.pairs)
+    pairs = tuple(_Pair(pair.q, pair.P) for pair in parameters.pairs)
     run.note(characters=len(pairs))
-    seconds = [congruence_seconds(n, P) + plans.jacobi_sum_seconds(q, P) for q, P in pairs]
+    seconds = [cost.congruence_seconds(n, P) + cost.jacobi_sum_seconds(q, P) for q, P in pairs]
     held = run.each(_congruence, (n, pairs), range(len(pairs)), seconds)
     if isinstance(held, Witness):
         return run.composite(held)
@@ -65,13 +72,12 @@ def _certified(n: int, run: Run) -> Result:
 
 
 def _congruence(
-    n: int, pairs: tuple[tuple[int, int], ...], i: int, state: tuple[int, ...] = (0, 1)
-) -> Outcome:
+    n: int, pairs: tuple[_Pair, ...], i: int, state: Partial = START
+) -> _Pair | Unfinished[Partial] | Witness:
     q, P = pairs[i]
     J, ring = multiple_jacobi_sums(q, P), quotient_ring(n, cyclotomic_polynomial(P))
-    power = power_slice(n, ring.f, (J[P],), n // P, 0, state)
-    if not isinstance(power, tuple):
-        return power
-    left = ring.multiply(ring.element(power), ring.element(J[n % P]))
+    if isinstance(power := power_slice(ring, ring.element(J[P]), n // P, state), Partial):
+        return Unfinished(power)
+    left = ring.multiply(power, ring.element(J[n % P]))
     right = ring.power(ring.generator, -n * index_modulo(n, q, P) % P)
-    return (q, P) if ring.equal(left, right) else JacobiSumWitness(q, P)
+    return _Pair(q, P) if ring.equal(left, right) else JacobiSumWitness(q, P)

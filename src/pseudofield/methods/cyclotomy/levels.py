@@ -18,11 +18,10 @@ from pseudofield.contracts import ensure
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.modular import order, primitive_root, saturation_index
 from pseudofield.integers.primes import factorization, valuation
-from pseudofield.integers.witnesses import Factor, Witness
-from pseudofield.proving.congruences import congruence_seconds
+from pseudofield.integers.witnesses import Factor
 from pseudofield.proving.ring_powers import ring_powers
 from pseudofield.proving.run import Run
-from pseudofield.proving.work import Receipt
+from pseudofield.rings.cost import congruence_seconds
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial
 
@@ -50,9 +49,7 @@ class _Character:
     def _sum_to_the_u(self, i: int) -> Polynomial:
         if i not in self._raised:
             seconds = 2 * congruence_seconds(self.n, self._ring.degree, dense=True)
-            raised = self._run.each(_raise, (self.n, self.q, self.P, self._u), [i], seconds)
-            assert not isinstance(raised, Witness)  # The task computes a value, and never judges n.
-            self._raised[i] = raised[0]
+            (self._raised[i],) = self._run.values(_raise, (self.n, self.q, self.P, self._u), [i], seconds)
         return self._raised[i]
 
     def symbol(self, a: int) -> int | Factor | None:
@@ -68,7 +65,7 @@ class _Character:
         return Factor(max(commons)) if max(commons) > 1 else None
 
 
-def _raise(n: int, q: int, P: int, u: int, i: int) -> Receipt:
+def _raise(n: int, q: int, P: int, u: int, i: int) -> Polynomial:
     """Return J_i^u. As τ(χ)ⁿ = χ(n)^−n·σ(τ(χ)) has been checked, J_iⁿ = σJ_i, so one long power is enough."""
     ring = quotient_ring(n, cyclotomic_polynomial(P))
     power = RegularPowers(ring, ring.element(multiple_jacobi_sums(q, P)[i]), (n ** order(n, P) - 1) // u)

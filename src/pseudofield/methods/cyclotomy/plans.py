@@ -11,7 +11,7 @@ from math import log2
 from pseudofield.integers.modular import order, saturation_index
 from pseudofield.integers.primes import divisors, factorization
 from pseudofield.integers.strong import is_prime_by_bases
-from pseudofield.rings.cost import modular_seconds, orbit_step_seconds, product_seconds
+from pseudofield.rings import cost
 
 LARGEST_P = 23
 MAX_BITS = 10_000
@@ -31,30 +31,18 @@ def root_order(n: int, p: int, k: int) -> int:
 def power_seconds(n: int, P: int) -> float:
     """Estimate the test of Lemma 2, and the root for the certificate, for one character of order P."""
     ((p, k),) = factorization(P).items()
-    bits, Q = n.bit_length(), root_order(n, p, k)
-    u = order(n, Q)
-    step = product_seconds(bits, u)
-    long_power = bits * (modular_seconds(bits) if u == 1 or P == 2 else 1.2 * step)
-    return long_power + (20 + (u + 2) * Q.bit_length() * 2) * step + 1e-4 + 1.5e-7 * P**3
-
-
-def jacobi_sum_seconds(q: int, P: int) -> float:
-    return q * (2e-7 if P % 2 == 0 else 5e-8)  # Each q has one P = 2^k, which pays for its tables.
+    Q = root_order(n, p, k)
+    return cost.character_seconds(n.bit_length(), P, Q, order(n, Q))
 
 
 def division_seconds(n: int) -> float:
     """Estimate one step of the final trial division."""
-    return orbit_step_seconds(n.bit_length(), _margin(n))
+    return cost.orbit_step_seconds(n.bit_length(), _margin(n))
 
 
 def _margin(n: int) -> int:
     """How many bits s should have beyond √n. Each halves the residues that the final division computes."""
     return min(12, n.bit_length() // 48)
-
-
-def estimate_seconds(bits: int) -> float:
-    """A fit to measured proofs, for deciding what is within reach before any planning."""
-    return float(5.5 * (bits / 1660) ** 4.2)
 
 
 @cache
@@ -75,7 +63,7 @@ def choose_primes(n: int) -> tuple[int, ...]:
     conductors, candidates = _conductors(-(-n.bit_length() // 32) * 32)
     seconds = {P: power_seconds(n, P) for P in {P for _, orders in conductors for P in orders}}
     offers = [
-        (sum(seconds[P] + _SHARED_WORK * jacobi_sum_seconds(q, P) for P in orders), log2(q), q, orders)
+        (sum(seconds[P] + _SHARED_WORK * cost.jacobi_sum_seconds(q, P) for P in orders), log2(q), q, orders)
         for q, orders in conductors
     ]
     offers.sort(key=lambda offer: offer[0] / offer[1])

@@ -6,7 +6,7 @@ p ≡ ±1, modulo F. When F is a power of 2 they are the tests of Proth and of L
 sign  −1 or +1        N = n + sign        F  the product of the q^k ∥ N over the proved primes q
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import islice
 from math import gcd, prod
@@ -18,18 +18,19 @@ from pseudofield.integers.digits import abbreviate, to_decimal
 from pseudofield.integers.factoring import probable_prime_factors, smooth_part
 from pseudofield.integers.modular import jacobi
 from pseudofield.integers.primes import is_small_prime, valuation
+from pseudofield.integers.residues import non_squares
 from pseudofield.integers.witnesses import EulerWitness, Factor, Witness
 from pseudofield.proving.chains import long_lucas, long_power
 from pseudofield.proving.results import Prime, Result
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import divide_up_to, reject_perfect_power
-from pseudofield.rings.cost import modular_seconds
+from pseudofield.rings.cost import power_seconds, rho_step_seconds
 
 _STATEMENT = {-1: "PF-pocklington", 1: "PF-morrison"}
 _TRIAL_LIMIT = 1 << 24
 """Pratt's recursion stops at primes below this, which trial division proves at once."""
 _MOST_BASES = 400
-_LARGEST_BASE = 1 << 22
+_RHO_SECONDS = 0.3
 
 
 @dataclass(frozen=True, repr=False)
@@ -72,7 +73,7 @@ def decide(n: int, run: Run) -> Result:
         return settled
     if (decided := reject_perfect_power(n, run, "PF-pocklington")) is not None:
         return decided
-    run.afford(2 * n.bit_length() * modular_seconds(n.bit_length()))
+    run.afford(2 * power_seconds(n))
     part = special_form(n) or _factor_harder(n, run)
     if part is None:
         run.step("factor", "PF-pocklington", "Factor n − 1 or n + 1 past √n.")
@@ -107,7 +108,7 @@ def _factor_harder(n: int, run: Run) -> FactoredPart | None:
     """Pratt's recursion: split n ± 1 further, and prove each large factor by this same method."""
     if n.bit_length() > 8192:  # Even a look at a cofactor is slow here, and all but never pays.
         return None
-    for effort in (0, int(0.3 / (3e-7 + 2 * modular_seconds(n.bit_length())))):
+    for effort in (0, int(_RHO_SECONDS / rho_step_seconds(n.bit_length()))):
         for sign in (-1, 1):
             proofs, rest = _small_factors(n + sign, 1 << 16)
             likely = probable_prime_factors(rest, effort)
@@ -146,7 +147,7 @@ def prove_from(part: FactoredPart, run: Run) -> Result:
         "order", statement, "Find an element whose order modulo each prime factor of n is a multiple of F."
     )
     identity = 1 if sign < 0 else 2
-    for base in islice(_non_squares(n, sign), _MOST_BASES):
+    for base in islice(non_squares(n, sign), _MOST_BASES):
         if isinstance(base, Factor):
             return run.composite(base)
         run.parameters(base=base)
@@ -160,12 +161,3 @@ def prove_from(part: FactoredPart, run: Run) -> Result:
             factors = [{"n": to_decimal(q), "proof": proof} for q, proof in part.proofs.items()]
             return run.prime("pocklington" if sign < 0 else "morrison", base=base, factors=factors)
     return run.undecided(f"none of {_MOST_BASES} bases has an order that F divides")
-
-
-def _non_squares(n: int, sign: int) -> Iterator[int | Factor]:
-    """Yield the bases that, for a prime n, are not squares in the cyclic group of order n + sign."""
-    for base in range(2 if sign < 0 else 3, _LARGEST_BASE):
-        wanted = {base: -1} if sign < 0 else {base - 2: 1, base + 2: -1}
-        yield from (Factor(common) for x in wanted if 1 < (common := gcd(x, n)) < n)
-        if all(jacobi(x, n) == symbol for x, symbol in wanted.items()):
-            yield base

@@ -1,6 +1,7 @@
 """Trial division: a composite n has a divisor in [2, √n]."""
 
 from math import isqrt
+from typing import NamedTuple
 
 from pseudofield.contracts import demand
 from pseudofield.integers.digits import to_decimal
@@ -8,11 +9,15 @@ from pseudofield.integers.primes import least_divisor
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.proving.results import Result
 from pseudofield.proving.run import Run
-from pseudofield.proving.work import SLICE_SECONDS, Outcome, Unfinished
+from pseudofield.proving.work import Span, Unfinished
+from pseudofield.rings.cost import division_seconds
 
 _BLOCK = 1 << 22
 _MOST_RANGES = 1024
-_SECONDS_PER_INTEGER = SLICE_SECONDS / _BLOCK
+
+
+class _Reached(NamedTuple):
+    first: int
 
 
 def decide(n: int, run: Run) -> Result:
@@ -23,21 +28,23 @@ def decide(n: int, run: Run) -> Result:
     if p := least_divisor(n, min(limit, _BLOCK * 64 // max(64, n.bit_length()))):
         return run.composite(Factor(p))
     if limit > _BLOCK:
-        run.afford(min(limit, 1 << 900) * _SECONDS_PER_INTEGER)
+        run.afford(min(limit, 1 << 900) * division_seconds(64))
         length = max(_BLOCK, limit // _MOST_RANGES + 1)
         starts = range(0, limit + 1, length)
-        receipts = run.each(_search, (n, length), starts, min(length, 1 << 900) * _SECONDS_PER_INTEGER)
+        receipts = run.each(_search, (n, length), starts, min(length, 1 << 900) * division_seconds(64))
         if isinstance(receipts, Witness):
             return run.composite(receipts)
-        ranges = [(start, start + length) for start in starts]
+        ranges = [Span(start, start + length) for start in starts]
         demand(receipts == ranges, "PF-trial-division: every integer up to √n was tried", n=n)
     return run.prime("trial")
 
 
-def _search(n: int, length: int, start: int, state: tuple[int, ...] = ()) -> Outcome:
+def _search(
+    n: int, length: int, start: int, state: _Reached | None = None
+) -> Span | Unfinished[_Reached] | Factor:
     """Search the next block of [start, start + length)."""
-    first = state[0] if state else start
+    first = state.first if state else start
     stop = min(first + _BLOCK, start + length)
     if p := least_divisor(n, min(stop - 1, isqrt(n)), max(first, 2)):
         return Factor(p)
-    return (start, stop) if stop == start + length else Unfinished((stop,))
+    return Span(start, stop) if stop == start + length else Unfinished(_Reached(stop))

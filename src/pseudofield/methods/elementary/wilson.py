@@ -1,7 +1,7 @@
 """Wilson's theorem: n > 1 is prime exactly when (n − 1)! ≡ −1 (mod n)."""
 
-from itertools import pairwise
 from math import prod
+from typing import NamedTuple
 
 from pseudofield.contracts import demand, ensure
 from pseudofield.integers.classical import WilsonWitness, range_product
@@ -9,11 +9,22 @@ from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Witness
 from pseudofield.proving.results import Result
 from pseudofield.proving.run import Run
-from pseudofield.proving.work import SLICE_SECONDS, Outcome, Unfinished
+from pseudofield.proving.work import SLICE_SECONDS, Unfinished
+from pseudofield.rings.cost import FACTORIAL_STEP_SECONDS
 
-_SECONDS_PER_FACTOR = 1e-7
-_SLICE = int(SLICE_SECONDS / _SECONDS_PER_FACTOR)
+_SLICE = int(SLICE_SECONDS / FACTORIAL_STEP_SECONDS)
 _MOST_SEGMENTS = 64
+
+
+class _Segment(NamedTuple):
+    start: int
+    stop: int
+    product: int
+
+
+class _Reached(NamedTuple):
+    factor: int
+    product: int
 
 
 def decide(n: int, run: Run) -> Result:
@@ -29,23 +40,25 @@ def decide(n: int, run: Run) -> Result:
 )
 def _factorial(n: int, run: Run) -> int:
     """Return (n − 1)! modulo n."""
-    seconds = min(n, 1 << 900) * _SECONDS_PER_FACTOR
+    seconds = min(n, 1 << 900) * FACTORIAL_STEP_SECONDS
     run.afford(seconds)
     count = min(_MOST_SEGMENTS, n // _SLICE + 1)
     receipts = run.each(_segment, (n, count), range(count), seconds / count)
     if isinstance(receipts, Witness):
         return 0
-    joined = all(left[1] == right[0] for left, right in pairwise([(0, 1), *receipts, (n, 0)]))
+    joined = [1, *(segment.stop for segment in receipts)] == [*(segment.start for segment in receipts), n]
     demand(joined, "LIN-Thm-2.2-repaired: the segments make up 1, …, n − 1", n=n)
-    return prod(product for _, _, product in receipts) % n
+    return prod(segment.product for segment in receipts) % n
 
 
-def _segment(n: int, count: int, i: int, state: tuple[int, ...] = ()) -> Outcome:
-    """Multiply the i-th of `count` segments of [1, n). `state` is the next factor and the product so far."""
+def _segment(
+    n: int, count: int, i: int, state: _Reached | None = None
+) -> _Segment | Unfinished[_Reached] | Witness:
+    """Multiply the i-th of `count` segments of [1, n)."""
     start, stop = 1 + (n - 1) * i // count, 1 + (n - 1) * (i + 1) // count
-    low, product = state or (start, 1)
+    low, product = state or _Reached(start, 1)
     high = min(low + _SLICE, stop)
     product = product * range_product(low, high, n) % n
     if product == 0:
         return WilsonWitness()
-    return (start, stop, product) if high == stop else Unfinished((high, product))
+    return _Segment(start, stop, product) if high == stop else Unfinished(_Reached(high, product))

@@ -22,6 +22,7 @@ from pseudofield.proving.congruences import afford_congruences, check_congruence
 from pseudofield.proving.results import Result
 from pseudofield.proving.run import InvalidOption, Run
 from pseudofield.proving.steps import divide_up_to, reject_perfect_power
+from pseudofield.rings.cost import period_seconds
 from pseudofield.rings.polynomials import to_text
 
 
@@ -94,6 +95,6 @@ def _choose_system(n: int, run: Run) -> PeriodSystem:
     d, least = system.degree, floor_log2_squared(n, Fraction(1, 3)) + 1
     if d < least:
         raise InvalidOption(f"the period system has degree {d}, and LP-Prop-2.8 needs at least {least}")
-    run.afford(sum(4e-7 * r * q for r, q in pairs), sum(100 * r for r, _ in pairs))
+    run.afford(sum(period_seconds(r, q) for r, q in pairs), sum(100 * r for r, _ in pairs))
     afford_congruences(n, min(d, 1 << 64), threshold_bits(n, min(d, 1 << 64)), run, dense=True)
     return system

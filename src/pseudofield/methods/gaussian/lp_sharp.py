@@ -19,7 +19,9 @@ from pseudofield.contracts import demand
 from pseudofield.integers.primes import least_divisor, perfect_power
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.methods.gaussian.sharp_plans import (
+    EVERY_E,
     Cyclotomic,
+    Exclusion,
     Kummer,
     Shape,
     cheapest_plan,
@@ -84,7 +86,7 @@ def decide(n: int, run: Run) -> Result:
     if (decided := reject_perfect_power(n, run, "PF-sharp-count")) is not None:
         return decided
 
-    unsuitable: tuple[tuple[int, int], ...] = ()
+    unsuitable: tuple[Exclusion, ...] = ()
     while True:
         run.step(
             "plan", "PF-sharp-count", "Choose the cheapest pseudofield, and the least b that counts enough."
@@ -124,8 +126,7 @@ def _report(n: int, shape: Shape, b: int, run: Run) -> None:
     run.note(needed=f"n^√(d/3) < 2^{threshold_bits(n, shape.degree) + 1}")
 
 
-def _construct(n: int, shape: Shape, b: int, run: Run) -> Parameters | Witness | tuple[int, int]:
-    """If the shape does not work for n, return what to exclude: its (k, e), or (k, 0) for every e."""
+def _construct(n: int, shape: Shape, b: int, run: Run) -> Parameters | Witness | Exclusion:
     if isinstance(shape, Cyclotomic):
         run.step("pseudofield", "PF-sharp-cyclotomic", "n generates (Z/r)*, so Φ_r defines a pseudofield.")
         return Parameters(cyclotomic_pseudofield(n, shape.r), shape, b)
@@ -139,5 +140,5 @@ def _construct(n: int, shape: Shape, b: int, run: Run) -> Parameters | Witness |
             common = collision(n, shape, b, c)
             if common == 1:
                 return Parameters(field, shape, b, c)
-            return Factor(common) if common < n else (shape.k, shape.e)
-    return shape.k, 0  # A Carmichael number may have no generator for any e.
+            return Factor(common) if common < n else Exclusion(shape.k, shape.e)
+    return Exclusion(shape.k, EVERY_E)  # A Carmichael number may have no generator for any e.

@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import count
 from math import lgamma, log, log2, sqrt
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from pseudofield.algebra.counting import best_split, sharp_count, threshold_bits
 from pseudofield.integers.modular import order
 from pseudofield.integers.primes import divisors_up_to, is_small_prime
-from pseudofield.proving.congruences import congruence_seconds
+from pseudofield.rings.cost import CALL_SECONDS, comparison_seconds, congruence_seconds
 
 _BASE_DEGREES = (1, 2, 3, 4, 6)
 _MOST_CONGRUENCES = 1 << 20
@@ -59,6 +59,22 @@ class Kummer:
 
 
 Shape: TypeAlias = Cyclotomic | Kummer
+EVERY_E = 0
+
+
+class Plan(NamedTuple):
+    """b congruences in `shape_of(n, k, e)`."""
+
+    k: int
+    e: int
+    b: int
+
+
+class Exclusion(NamedTuple):
+    """A Kummer shape that does not work for n."""
+
+    k: int
+    e: int
 
 
 def count_suffices(n: int, shape: Shape, b: int) -> bool:
@@ -68,9 +84,9 @@ def count_suffices(n: int, shape: Shape, b: int) -> bool:
 
 def plan_seconds(n: int, shape: Shape, b: int) -> float:
     """The congruences, the b² checks that the factors differ, and the search for a Kummer generator."""
-    search = 8 * shape.k * (3e-5 + congruence_seconds(n, shape.k)) if isinstance(shape, Kummer) else 0
+    search = 8 * shape.k * (CALL_SECONDS + congruence_seconds(n, shape.k)) if isinstance(shape, Kummer) else 0
     # A lone congruence cannot be shared between processors, so it is charged as two.
-    return max(b, 2) * (3e-5 + congruence_seconds(n, shape.degree)) + 1e-7 * b * b + search
+    return max(b, 2) * (CALL_SECONDS + congruence_seconds(n, shape.degree)) + comparison_seconds(b) + search
 
 
 def shape_of(n: int, k: int, e: int) -> Shape:
@@ -78,13 +94,13 @@ def shape_of(n: int, k: int, e: int) -> Shape:
     return Kummer(k, e, reflected=k == 2 and (n + 1) % e == 0) if k else Cyclotomic(e + 1)
 
 
-def cheapest_plan(n: int, excluded: Collection[tuple[int, int]] = ()) -> tuple[int, int, int]:
-    """Return k, e and the least number of congruences for that shape. n must not be a square."""
-    best, seconds = (0, 0, 0), float("inf")
+def cheapest_plan(n: int, excluded: Collection[Exclusion] = ()) -> Plan:
+    """Return a shape, with the least number of congruences for it. n must not be a square."""
+    best, seconds = Plan(0, 0, 0), float("inf")
     for k, e in _candidates(n):
-        if k == 0 and best[2] and e > 30 + n.bit_length() ** 2 // 16:
+        if k == 0 and best.b and e > 30 + n.bit_length() ** 2 // 16:
             break
-        if (k, e) in excluded or (k, 0) in excluded:
+        if Exclusion(k, e) in excluded or Exclusion(k, EVERY_E) in excluded:
             continue
         shape = shape_of(n, k, e)
         b = 1  # Double b until it suffices or costs too much, then bisect.
@@ -92,11 +108,11 @@ def cheapest_plan(n: int, excluded: Collection[tuple[int, int]] = ()) -> tuple[i
             if _seems_enough(n, shape, b):
                 b = bisect_left(range(b), True, b // 2 + 1, key=partial(_seems_enough, n, shape))
                 if plan_seconds(n, shape, b) < seconds:
-                    best, seconds = (k, e, b), plan_seconds(n, shape, b)
+                    best, seconds = Plan(k, e, b), plan_seconds(n, shape, b)
                 break
             b *= 2
-    k, e, b = best
-    return k, e, next(b for b in count(b) if count_suffices(n, shape_of(n, k, e), b))
+    shape = shape_of(n, best.k, best.e)
+    return best._replace(b=next(b for b in count(best.b) if count_suffices(n, shape, b)))
 
 
 def _seems_enough(n: int, shape: Shape, b: int) -> bool:

@@ -41,10 +41,6 @@ def random_bases(n: int, count: int, run: Run) -> Iterator[int]:
     return (run.rng.randint(2, n - 2) if n >= 4 else n - 1 for _ in range(count))
 
 
-def modular_power_seconds(n: int) -> float:
-    return 2e-5 + n.bit_length() * cost.modular_seconds(n.bit_length())
-
-
 def decide_by(test: BaseTest, n: int, run: Run) -> Result:
     """Try the given bases, then the random ones. Only the random ones count towards the error bound."""
     given = run.options.bases
@@ -62,7 +58,7 @@ def decide_by(test: BaseTest, n: int, run: Run) -> Result:
     run.parameters(bases=[to_decimal(a) for a in fixed], rounds=rounds)
     if not fixed and not rounds:
         return run.undecided("every base given is a multiple of n, so nothing was tested")
-    run.afford((len(fixed) + rounds) * modular_power_seconds(n))
+    run.afford((len(fixed) + rounds) * cost.power_seconds(n))
     for a in chain(fixed, random_bases(n, rounds, run)):
         demand(0 < a < n, f"{test.statement}: the base is not a multiple of n", n=n, a=a)
         if not test.passes(n, a, run):

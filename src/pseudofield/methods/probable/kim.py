@@ -15,11 +15,10 @@ from pseudofield.contracts import ensure
 from pseudofield.integers.logarithms import floor_ln_power
 from pseudofield.integers.witnesses import StrongWitness, Witness
 from pseudofield.methods.probable.agrawal_biswas import binomial_round, reject_small_factor, with_error_bound
-from pseudofield.methods.probable.bases import chosen_rounds, modular_power_seconds, random_bases
+from pseudofield.methods.probable.bases import chosen_rounds, random_bases
 from pseudofield.proving.chains import strong_test
-from pseudofield.proving.congruences import congruence_seconds
 from pseudofield.proving.results import Result
-from pseudofield.proving.ring_powers import composition, composition_seconds, ring_powers
+from pseudofield.proving.ring_powers import composition, ring_powers
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import reject_perfect_power
 from pseudofield.rings import cost
@@ -75,7 +74,7 @@ def error_bits(n: int, d: int) -> int:
 
 
 def _afford(n: int, d: int, rounds: int, run: Run) -> None:
-    ring_power = 1.3 * congruence_seconds(n, d, dense=True)
-    one_round = d * modular_power_seconds(n) + 2 * ring_power + composition_seconds(n, d)
+    ring_power = 1.3 * cost.congruence_seconds(n, d, dense=True)
+    one_round = d * cost.power_seconds(n) + 2 * ring_power + cost.composition_seconds(n, d)
     table = int(d**1.5) * n.bit_length() // 3
     run.afford(ring_power + rounds * one_round, cost.ring_bytes(n.bit_length(), d) + table)
