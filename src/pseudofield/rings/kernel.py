@@ -11,7 +11,7 @@ from pseudofield.rings.model import ModelRing
 from pseudofield.rings.polynomials import Polynomial
 from pseudofield.rings.powers import FastRing
 from pseudofield.rings.ring import Ring
-from pseudofield.rings.slots import SLACK, Packed, Slots
+from pseudofield.rings.slots import Packed, Slots, dividing_bound, fold_count, folded_bound, product_bound
 from pseudofield.rings.unrolled import UnrolledRing
 
 
@@ -23,15 +23,15 @@ class KernelRing(FastRing):
         d = self.degree
         tail = [-c % n for c in self.f[:d]]
         terms = [(j, c) for j, c in enumerate(tail) if c]
-        product_bound = d * (SLACK * n) ** 2
         self._remainder: Callable[[Packed], Packed]
         if len(terms) <= 3 and all(2 * j <= d and c < 1 << 12 for j, c in terms):
-            # Two folds clear the upper half of a product, and one does if the tail is a constant.
-            folds = 2 if any(j for j, _ in terms) else 1
-            self._slots = Slots(n, d, product_bound * (1 + sum(tail)) ** folds)
+            bound = product_bound(n, d)
+            for _ in range(fold_count(max((j for j, _ in terms), default=0))):
+                bound = folded_bound(bound, sum(tail))
+            self._slots = Slots(n, d, bound)
             self._remainder = self._folding(terms)
         else:
-            self._slots = Slots(n, d, 2 * product_bound)
+            self._slots = Slots(n, d, dividing_bound(n, d))
             self._remainder = self._dividing(tail)
         remainder = self._remainder
         self._square = lambda x: remainder(x * x)

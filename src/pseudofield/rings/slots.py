@@ -20,6 +20,28 @@ SLACK = 3
 # Past this size a division for each slot beats two multiplications of the whole, and needs narrower slots.
 _DIVIDE_FROM_BITS = 900
 
+# Z3 runs these four functions on symbols, for the rows of spec/packed-arithmetic.md.
+
+
+def product_bound(n: int, d: int) -> int:
+    """Every slot of a product of two reduced elements of d slots is below this."""
+    return d * (SLACK * n) ** 2
+
+
+def dividing_bound(n: int, d: int) -> int:
+    """Every slot of a product plus a quotient times the tail is below this."""
+    return 2 * product_bound(n, d)
+
+
+def folded_bound(bound: int, tail_sum: int) -> int:
+    """Slots that were below `bound` are below this once the tail is written in place of X^d."""
+    return bound * (1 + tail_sum)
+
+
+def fold_count(tail_degree: int) -> int:
+    """Two folds clear the upper half of a product, and one does if the tail is a constant."""
+    return 2 if tail_degree else 1
+
 
 class Slots:
     """A layout for `count` residues modulo n that may grow as far as `largest` between reductions."""
