@@ -17,6 +17,7 @@ from pseudofield.execution.crew import Crew, Observer, Processes, Stopped
 from pseudofield.execution.machine import processors
 from pseudofield.integers.digits import MAX_BITS, to_decimal
 from pseudofield.integers.strong import STRONG_BASES_LIMIT
+from pseudofield.methods import safe as safe_primes
 from pseudofield.methods.auto import REACH_DIGITS, decide_small
 from pseudofield.methods.catalogue import METHODS, READERS, decider
 from pseudofield.methods.cyclotomy import plans as cyclotomy_plans
@@ -50,6 +51,7 @@ class Prover:
     executor: Executor | None = None
     options: Options = field(default_factory=Options)
     observer: Observer | None = None
+    safe: bool = False
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
@@ -69,7 +71,7 @@ class Prover:
             if getattr(self.options, name) is not None and self.method not in readers:
                 raise InvalidOption(f"only {', '.join(readers)} can use the {name.replace('_', ' ')}")
         self._processes = Processes(self.jobs, self.executor)
-        self._short_cut = self.method == "auto" and self.checkpoint is None
+        self._short_cut = self.method == "auto" and self.checkpoint is None and not self.safe
 
     def close(self) -> None:
         self._processes.close()
@@ -94,7 +96,8 @@ class Prover:
         run = Run(n, self.method, self.options, Random(seed), crew)
         with checking(self.contracts):
             try:
-                return decider(self.method)(n, run)
+                method = decider(self.method)
+                return safe_primes.decide(n, run, method) if self.safe else method(n, run)
             except OutOfReach as need:
                 return run.undecided(f"{run.method} {need}. {_advice(n)}")
             except Stopped as reason:

@@ -224,7 +224,7 @@ def test_the_constants_are_chosen_with_a_root_of_unity_of_order_o(monkeypatch, n
 @pytest.mark.parametrize(
     ("n", "bases", "statement"),
     [
-        (101, (), "BED-Alg-1-repaired"),
+        (101, (), "BED-Alg-1"),
         (43, (), "BED-Alg-2"),
         (113, (3,), "BED-Thm-3.5.1-repaired"),
         (43, (1,), "BED-Thm-3.5.2-repaired"),

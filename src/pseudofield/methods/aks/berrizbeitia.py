@@ -76,7 +76,7 @@ def exponents(n: int) -> tuple[int, int]:
 
 @ensure(
     lambda o, result: isinstance(result, Factor) or result[-1] <= (len(result) - 1) * o + 1,
-    "BED-Alg-1-repaired: m ≤ #S·2^k + 1, as step 9 asks",
+    "BED-Alg-1: m ≤ #S·2^k + 1, as step 9 asks",
 )
 def choose_constants(n: int, A: int, o: int, b: int) -> tuple[int, ...] | Factor:
     """Steps 4–14 of Algorithm 1: the first b integers with distinct o-th powers. A^(o/2) ≡ −1; n > b·o."""
@@ -112,7 +112,7 @@ def decide(n: int, run: Run) -> Result:
 def _conditioned(n: int, run: Run) -> Result:
     """Algorithms 1 and 2."""
     (k, s), d = exponents(n), 1 if n % 4 == 1 else 2
-    algorithm, lemma = ("BED-Alg-1-repaired", "BED-Lem-3.3.3") if d == 1 else ("BED-Alg-2", "BED-Cor-3.4.1")
+    algorithm, lemma = ("BED-Alg-1", "BED-Lem-3.3.3") if d == 1 else ("BED-Alg-2", "BED-Cor-3.4.1")
     shape = Shape(e=1 << (s + d - 1), o=1 << (k + d - 1), b=1 << max(s - k, 0))
     proth = 1 << k > isqrt(n)
 
@@ -126,7 +126,7 @@ def _conditioned(n: int, run: Run) -> Result:
             shape.afford(n, run)
     if isinstance(q := next(non_squares(n, -1)), Factor):
         return run.composite(q)
-    demand(jacobi(q, n) == -1 == -jacobi(q - 1, n), "BED-Alg-1-repaired: (q/n) = −1 and ((q − 1)/n) = 1", q=q)
+    demand(jacobi(q, n) == -1 == -jacobi(q - 1, n), "BED-Alg-1: (q/n) = −1 and ((q − 1)/n) = 1", q=q)
     a = q if d == 1 else 1 - q
     g = (-a, 1) if d == 1 else (a, -2, 1)
     run.parameters(a=a)
