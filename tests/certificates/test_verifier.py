@@ -12,8 +12,9 @@ from hypothesis import strategies as st
 
 from pseudofield import prove, verify
 from pseudofield.certificates import cyclotomy
+from pseudofield.certificates.conditions import Invalid, need
 from pseudofield.certificates.document import Refused, big
-from pseudofield.certificates.session import Invalid, Session
+from pseudofield.certificates.session import Session
 from pseudofield.rings.model import ModelRing
 
 SCHEMA = jsonschema.Draft202012Validator(
@@ -63,16 +64,17 @@ def test_certificates_of_version_1_stay_valid(path):
 @pytest.mark.parametrize(("n", "q", "P"), [(99, 5, 4), (629, 283, 2), (8357, 7, 3)])
 def test_no_witnesses_exist_for_the_composites_that_the_printed_certificate_accepts(n, q, P):
     """One pair fails with every Ψ that passes R2 and every (β, e) that passes C1."""
-    session, Q, labels = Session(ModelRing, None, 1), root_order(n, P), set()
+    session, Q, labels = Session(ModelRing, 1), root_order(n, P), set()
     for psi in every_psi(n, Q):
+        ring = cyclotomy.Extension(Q, psi)
         try:
-            ring = cyclotomy.Extension(n, sympy.primefactors(P)[0], Q, psi, session)
+            need(ring.saturation(n, sympy.primefactors(P)[0], session))
         except Invalid:
             continue
         labels.add("ring")
         for beta, e in every_root(n, psi, q, P):
             with pytest.raises(Invalid, match="C2"):
-                cyclotomy._check_root(ring, q, P, beta, e, session)
+                need(cyclotomy.equations(ring, cyclotomy.Root(q, P, beta, e), session))
     assert labels
 
 

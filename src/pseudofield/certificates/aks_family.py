@@ -1,101 +1,91 @@
 """Checkers for AKS and Lenstra–Pomerance. They repeat every congruence, so they cost what the proof did."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable
 from fractions import Fraction
-from math import gcd
-from typing import Any
+from itertools import combinations, combinations_with_replacement
 
-from gmpy2 import comb
+from gmpy2 import comb, gcd, is_power, mpz, powmod
 
-from pseudofield.certificates.document import bigs, fields, small
-from pseudofield.certificates.session import Session, need
-from pseudofield.integers.logarithms import floor_log2_squared, floor_sqrt_log2
+from pseudofield.certificates import prices
+from pseudofield.certificates.conditions import Condition, Conditions
+from pseudofield.certificates.session import Session
+from pseudofield.integers.logarithms import log2_enclosure
 from pseudofield.integers.modular import order
-from pseudofield.integers.primes import factorization, is_small_prime, least_divisor, perfect_power, totient
-from pseudofield.rings.cost import modular_seconds
-from pseudofield.rings.polynomials import binomial, from_terms
+from pseudofield.integers.primes import factorization, is_small_prime, least_divisor, totient
+from pseudofield.rings.polynomials import Polynomial, binomial, from_terms
 from pseudofield.rings.ring import Element, Ring
 
 
-def _smalls(proof: Mapping[str, Any], *names: str) -> list[int]:
-    return [small(value, name) for name, value in zip(names, fields(proof, *names), strict=True)]
+def aks(n: int, session: Session, r: int, b: int) -> Conditions:
+    yield from _no_power_or_divisor(n, max(r, b))
+    yield Condition("A1", r > 1 and _log_squared_is_below(n, Fraction(order(n, r)), session))
+    yield Condition("A2", _log_squared_is_below(n, Fraction((b + 1) ** 2, totient(r)), session))
+    yield from congruences("D3", session.ring(n, binomial(r, 1)), range(1, b + 1))
 
 
-def aks(n: int, proof: Mapping[str, Any], session: Session) -> None:
-    r, b = _smalls(proof, "r", "b")
-    session.afford_products(n, r + 1, (b + 1) * n.bit_length())
-    need_no_power_or_divisor(n, max(r, b), session)
-    need(r > 1 and order(n, r) > floor_log2_squared(n), "A1", "ord_r(n) > (log₂n)²")
-    need(b >= floor_sqrt_log2(n, totient(r)), "A2", "b ≥ ⌊√φ(r)·log₂n⌋")
-    need_congruences(session.ring(n, binomial(r, 1)), b)
-
-
-def pseudofield(n: int, proof: Mapping[str, Any], session: Session) -> None:
-    f, b = fields(proof, "f", "b")
-    f, b = bigs(f, "f"), small(b, "b")
+def pseudofield(n: int, session: Session, f: Polynomial, b: int) -> Conditions:
     d = len(f) - 1
-    need(d > 0 and f[-1] == 1, "F1", "f is monic, of degree d > 0")
-    session.afford_products(n, d, (b + 1) * n.bit_length(), dense=True)
-    need_no_power_or_divisor(n, b, session)
-    need(d > floor_log2_squared(n, Fraction(1, 3)), "G1", "d > (log₂n)²/3")
-    need(b >= floor_sqrt_log2(n, Fraction(d, 3)), "G2", "b ≥ ⌊√(d/3)·log₂n⌋")
-    need_congruences(_need_pseudofield(n, f, session), b)
+    yield Condition("F1", d > 0 and f[-1] == 1)
+    yield from _no_power_or_divisor(n, b)
+    yield Condition("G1", _log_squared_is_below(n, Fraction(3 * d), session))
+    yield Condition("G2", _log_squared_is_below(n, Fraction(3 * (b + 1) ** 2, d), session))
+    yield from _axioms(ring := session.ring(n, f))
+    yield from congruences("D3", ring, range(1, b + 1))
 
 
-def sharp_cyclotomic(n: int, proof: Mapping[str, Any], session: Session) -> None:
-    r, b = _smalls(proof, "r", "b")
-    session.afford_products(n, r + 1, (b + 1) * n.bit_length())
-    need_no_power_or_divisor(n, b * b, session)
-    generates = r > 2 and is_small_prime(r) and n % r != 0 and order(n, r) == r - 1
-    need(generates, "S1", "r is an odd prime, and n generates (Z/r)*")
-    _need_count(n, r - 1, r - 1, 2 * b)
-    need_congruences(session.ring(n, binomial(r, 1)), b)
+def sharp_cyclotomic(n: int, session: Session, r: int, b: int) -> Conditions:
+    yield from _no_power_or_divisor(n, b * b)
+    yield Condition("S1", r > 2 and is_small_prime(r) and n % r != 0 and order(n, r) == r - 1)
+    yield Condition("S2", _count_suffices(n, r - 1, r - 1, 2 * b, session))
+    yield from congruences("D3", session.ring(n, binomial(r, 1)), range(1, b + 1))
 
 
-def sharp_kummer(n: int, proof: Mapping[str, Any], session: Session) -> None:
-    k, e, c, b = _smalls(proof, "k", "e", "c", "b")
-    need(k > 0 and e > 1 and pow(n, k, e) == 1, "K1", "k ≥ 1, e ≥ 2, and e divides n^k − 1")
-    session.afford_products(n, k * e, (b + 1) * n.bit_length() * (1 if c < 1 << 12 else 4))
-    session.afford_products(n, k, 4 * k * n.bit_length(), dense=True)
-    session.afford(2 * b * b * (1e-7 + modular_seconds(n.bit_length())))
-    need_no_power_or_divisor(n, b, session)
+def sharp_kummer(n: int, session: Session, k: int, e: int, c: int, b: int) -> Conditions:
+    yield Condition("K1", k > 0 and e > 1 and pow(n, k, e) == 1)
+    yield from _no_power_or_divisor(n, b)
     reflected = k == 2 and (n + 1) % e == 0
-    _need_count(n, k * e, e, (2 if reflected else 1) * b * e + 1)
+    yield Condition("S2", _count_suffices(n, k * e, e, (2 if reflected else 1) * b * e + 1, session))
 
     f = binomial(e, c) if k == 1 else from_terms({k * e: 1, e: -1, 0: -c})
-    base = _need_pseudofield(n, f[::e], session)
+    yield from _axioms(base := session.ring(n, f[::e]))
     zeta = base.power(base.generator, (n**k - 1) // e)
-    need(base.equal(base.power(zeta, e), base.one), "K2", "ζ^e = 1")
-    roots = (base.power(zeta, e // l) for l in factorization(e))
-    need(all(base.is_unit(base.subtract(x, base.one)) for x in roots), "K3", "each ζ^(e/l) − 1 is a unit")
+    yield Condition("K2", base.equal(base.power(zeta, e), base.one))
+    yield Condition("K3", has_full_order(base, zeta, e, factorization(e)))
 
-    powers = [pow(a, e, n) for a in range(1, b + 1)]
-    differences = (x - y for i, x in enumerate(powers) for y in powers[:i])
-    need(all(gcd(x, n) == 1 for x in differences), "K4", "the a^e differ by units")
-    products = (x * y + c for i, x in enumerate(powers) for y in powers[i:])
-    need(not reflected or all(gcd(x, n) == 1 for x in products), "K5", "each (a·a′)^e + c is a unit")
-    need_congruences(session.ring(n, f), b)
+    powers = [powmod(a, e, n) for a in range(1, b + 1)]
+    yield Condition("K4", are_units((x - y for x, y in combinations(powers, 2)), n))
+    products = (x * y + c for x, y in combinations_with_replacement(powers, 2))
+    yield Condition("K5", not reflected or are_units(products, n))
+    yield from congruences("D3", session.ring(n, f), range(1, b + 1))
 
 
-def need_no_power_or_divisor(n: int, limit: int, session: Session) -> None:
-    session.afford(limit * (7e-8 + n.bit_length() * 3e-11))
-    need(perfect_power(n) is None, "D1", "n is not a perfect power")
-    need(least_divisor(n, limit) is None, "D2", f"n has no divisor in [2, {limit}]")
-
-
-def need_congruences(ring: Ring, b: int) -> None:
+def congruences(label: str, ring: Ring, constants: Iterable[int]) -> Conditions:
     x_to_n = ring.power(ring.generator, ring.n)
-    for a in range(1, b + 1):
+    for a in constants:
         left, right = ring.power(ring.element((a, 1)), ring.n), ring.add(x_to_n, ring.element((a,)))
-        need(ring.equal(left, right), "D3", f"(X + {a})ⁿ = Xⁿ + {a}")
+        yield Condition(label, ring.equal(left, right), (a,))
 
 
-def _need_pseudofield(n: int, f: Sequence[int], session: Session) -> Ring:
-    """Compute axioms (2.3)–(2.5) of Lenstra–Pomerance in (Z/n)[X]/(f)."""
-    d = len(f) - 1
-    session.afford(d * d * d.bit_length() * (1e-7 + modular_seconds(n.bit_length())))
-    ring = session.ring(n, f)
-    alpha, sigma_alpha = ring.generator, ring.power(ring.generator, n)
+def has_full_order(ring: Ring, zeta: Element, o: int, primes: Iterable[int]) -> bool:
+    return all(ring.is_unit(ring.subtract(ring.power(zeta, o // l), ring.one)) for l in primes)
+
+
+def are_units(values: Iterable[int], n: int) -> bool:
+    """One gcd serves them all, since a product is a unit exactly when its factors are."""
+    product, modulus = mpz(1), mpz(n)
+    for x in values:
+        product = product * x % modulus
+    return bool(gcd(product, modulus) == 1)
+
+
+def _no_power_or_divisor(n: int, limit: int) -> Conditions:
+    yield Condition("D1", not is_power(n))
+    yield Condition("D2", least_divisor(n, limit) is None, (limit,))
+
+
+def _axioms(ring: Ring) -> Conditions:
+    """Axioms (2.3)–(2.5) of Lenstra–Pomerance."""
+    d, alpha, sigma_alpha = ring.degree, ring.generator, ring.power(ring.generator, ring.n)
 
     def conjugate(i: int) -> Element:
         """Return σⁱα. σ^j sends an element g(α) to g(σ^j α)."""
@@ -105,17 +95,32 @@ def _need_pseudofield(n: int, f: Sequence[int], session: Session) -> Ring:
         double = ring.evaluate(ring.coefficients(half), half)
         return ring.evaluate(ring.coefficients(double), sigma_alpha) if i % 2 else double
 
-    need(ring.is_zero(ring.evaluate(f, sigma_alpha)), "F2", "f(αⁿ) = 0")
-    need(ring.equal(conjugate(d), alpha), "F3", "σ^d α = α")
+    yield Condition("F2", ring.is_zero(ring.evaluate(ring.f, sigma_alpha)))
+    yield Condition("F3", ring.equal(conjugate(d), alpha))
     differences = (ring.subtract(conjugate(d // l), alpha) for l in factorization(d))
-    need(all(ring.is_unit(x) for x in differences), "F4", "each σ^(d/l) α − α is a unit")
-    return ring
+    yield Condition("F4", all(ring.is_unit(x) for x in differences))
 
 
-def _need_count(n: int, d: int, e: int, S: int) -> None:
+def _count_suffices(n: int, d: int, e: int, S: int, session: Session) -> bool:
     """S linear factors, distinct in products of degree below e, must make #G larger than n^√(d/3)."""
     c, i = (e - 1) // 2, 0
     while (S - i) ** 2 * (c - i) > (i + 1) ** 2 * (S - i + e - 1 - c):
         i += 1
     count = comb(S, i) * comb(c, i) * comb(S - i + e - 1 - c, e - 1 - c)
-    need(count >> floor_sqrt_log2(n, Fraction(d, 3)) > 1, "S2", "the count of G passes n^√(d/3)")
+    return _log_squared_is_below(n, Fraction(3 * (count.bit_length() - 1) ** 2, d), session)
+
+
+def _log_squared_is_below(n: int, bound: Fraction, session: Session) -> bool:
+    """Is (log₂n)² < bound? For an integer m, ⌊x⌋ < m says x < m, so no floor need be found.
+
+    The precision depends on how near the two sides are, so it is paid for as it grows.
+    """
+    bits = 24
+    while True:
+        session.afford(prices.logarithm_seconds(bits))
+        low, high = log2_enclosure(n, bits)
+        if low**2 >= bound:
+            return False
+        if high**2 < bound or n.bit_length() ** 2 <= bound:
+            return True
+        bits *= 2

@@ -5,85 +5,108 @@ R  the ring (Z/n)[X]/(Ψ) for Q, ζ = X    χ  the character modulo q with χ(g)
 """
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache
 from math import gcd, prod
-from typing import Any
+from typing import NamedTuple
 
-from pseudofield.certificates.document import Refused, array, big, bigs, fields, small
-from pseudofield.certificates.session import Session, need
+from pseudofield.certificates.conditions import Condition, Conditions
+from pseudofield.certificates.session import Session
 from pseudofield.integers.characters import cyclotomic_numbers, index_modulo
 from pseudofield.integers.modular import order, saturation_index
 from pseudofield.integers.orbits import divisor_in_orbit, orbit_length
 from pseudofield.integers.primes import factorization, is_small_prime
-from pseudofield.rings.cost import orbit_step_seconds
 from pseudofield.rings.polynomials import Polynomial, binomial
-from pseudofield.rings.ring import Element
+from pseudofield.rings.ring import Element, Ring
 
 
-def cyclotomy(n: int, proof: Mapping[str, Any], session: Session) -> None:
-    primes, rings, roots = fields(proof, "primes", "rings", "roots")
-    primes = [small(q, "each of primes") for q in array(primes, "primes")]
-    rings = [fields(entry, "Q", "psi") for entry in array(rings, "rings")]
-    rings = [(big(Q, "Q"), bigs(psi, "psi")) for Q, psi in rings]
-    roots = [fields(entry, "q", "P", "beta", "e") for entry in array(roots, "roots")]
-    roots = [((small(q, "q"), small(P, "P")), (bigs(beta, "beta"), big(e, "e"))) for q, P, beta, e in roots]
-    session.afford(sum(3e-7 * q + 1e-4 for q in primes), 100 * max(primes, default=0) + 4 * sum(primes))
+class Modulus(NamedTuple):
+    """An entry of `rings`."""
 
-    need(all(map(is_small_prime, primes)), "P1", "each q is prime")
-    need(len(set(primes)) == len(primes), "P2", "the q are distinct")
-    need(prod(primes) ** 2 > n, "P3", "s² > n")
-    need(all(gcd(n, q * (q - 1)) == 1 for q in primes), "P4", "n is prime to s·λ(s)")
-    pairs = [(q, p, k) for q in primes for p, k in factorization(q - 1).items()]
-    if any(p**k > 256 for _, p, k in pairs):
-        raise Refused("too costly: a prime power that divides some q − 1 is past the limit of 256")
-    kappa = {p: saturation_index(n, p) for p in {p for _, p, _ in pairs}}
-    orders = {p ** max(k, kappa[p]): p for _, p, k in pairs}
-    need(sorted(Q for Q, _ in rings) == sorted(orders), "P5", "there is exactly one ring for each Q")
-    given = sorted(pair for pair, _ in roots)
-    need(given == sorted((q, p**k) for q, p, k in pairs), "P6", "there is exactly one root for each (P, q)")
+    Q: int
+    psi: Polynomial
 
-    length = orbit_length(n, primes)
-    margin = prod(primes).bit_length() - n.bit_length() // 2
-    session.afford(min(length, 1 << 200) * orbit_step_seconds(2 * prod(primes).bit_length(), margin))
-    psi, root = dict(rings), dict(roots)
-    for _, p, k in pairs:
-        Q = p ** max(k, kappa[p])
-        session.afford_products(n, len(psi[Q]), p + len(psi[Q]) + 6 * Q.bit_length(), dense=True)
-        session.afford(1e-7 * p ** (3 * k))
 
-    extensions = {Q: Extension(n, p, Q, psi[Q], session) for Q, p in orders.items()}
-    for q, p, k in pairs:
-        beta, e = root[q, p**k]
-        _check_root(extensions[p ** max(k, kappa[p])], q, p**k, beta, e, session)
-    need(divisor_in_orbit(n, primes, 0, length) is None, "P7", "no nⁱ mod s is a divisor of n in (1, √n]")
+class Root(NamedTuple):
+    """An entry of `roots`."""
+
+    q: int
+    P: int
+    beta: Polynomial
+    e: int
+
+
+class Pair(NamedTuple):
+    q: int
+    p: int
+    P: int
+    Q: int
+
+
+def cyclotomy(
+    n: int, session: Session, primes: Sequence[int], rings: Sequence[Modulus], roots: Sequence[Root]
+) -> Conditions:
+    yield from conditions_on_s(n, primes)
+    yield from coverage(pairs := pairs_of(n, primes), rings, roots)
+    psi, root = dict(rings), {(root.q, root.P): root for root in roots}
+    extensions: dict[int, Extension] = {}
+    for Q, p in {pair.Q: pair.p for pair in pairs}.items():
+        extensions[Q] = Extension(Q, psi[Q])
+        yield from extensions[Q].saturation(n, p, session)
+    for q, _, P, Q in pairs:
+        yield from equations(extensions[Q], root[q, P], session)
+    yield Condition("P7", divisor_in_orbit(n, primes, 0, orbit_length(n, primes)) is None)
+
+
+def conditions_on_s(n: int, primes: Sequence[int]) -> Conditions:
+    yield Condition("P1", all(map(is_small_prime, primes)))
+    yield Condition("P2", len(set(primes)) == len(primes))
+    yield Condition("P3", prod(primes) ** 2 > n)
+    yield Condition("P4", all(gcd(n, q * (q - 1)) == 1 for q in primes))
+
+
+def pairs_of(n: int, primes: Sequence[int]) -> list[Pair]:
+    saturated = cache(lambda p: p ** saturation_index(n, p))
+    return [
+        Pair(q, p, p**k, max(p**k, saturated(p))) for q in primes for p, k in factorization(q - 1).items()
+    ]
+
+
+def coverage(pairs: Sequence[Pair], rings: Sequence[Modulus], roots: Sequence[Root]) -> Conditions:
+    yield Condition("P5", sorted(ring.Q for ring in rings) == sorted({pair.Q for pair in pairs}))
+    yield Condition("P6", sorted((x.q, x.P) for x in roots) == sorted((x.q, x.P) for x in pairs))
 
 
 class Extension:
-    """R, once it is known that ζ has order Q and that σ: ζ ↦ ζⁿ is an automorphism."""
+    """R. It can be computed in once `saturation` has got past R1."""
 
-    def __init__(self, n: int, p: int, Q: int, psi: Polynomial, session: Session) -> None:
-        need(len(psi) == order(n, Q) + 1 and psi[-1] == 1, "R1", f"Ψ is monic of degree ord_Q(n), Q = {p}^k")
-        self.Q, self.ring = Q, (ring := session.ring(n, psi))
-        self.zeta = cache(lambda exponent: ring.power(ring.generator, exponent))
-        self.powers = cache(lambda exponent, count: ring.powers(self.zeta(exponent), count))
-        need(ring.is_zero(self.substitute([1] * p, Q // p)), "R2", f"Φ_Q(ζ) = 0, Q = {p}^k")
-        need(ring.is_zero(self.substitute(psi, n % Q)), "R3", f"Ψ(ζⁿ) = 0, Q = {p}^k")
+    def __init__(self, Q: int, psi: Polynomial) -> None:
+        self.Q, self.psi = Q, psi
+        self.zeta = cache(lambda exponent: self.ring.power(self.ring.generator, exponent))
+        self.powers = cache(lambda exponent, count: self.ring.powers(self.zeta(exponent), count))
+
+    def saturation(self, n: int, p: int, session: Session) -> Conditions:
+        """ζ has order Q, and σ: ζ ↦ ζⁿ is an automorphism."""
+        Q, psi = self.Q, self.psi
+        yield Condition("R1", len(psi) == order(n, Q) + 1 and psi[-1] == 1, (p,))
+        self.ring: Ring = session.ring(n, psi)
+        yield Condition("R2", self.ring.is_zero(self.substitute([1] * p, Q // p)), (p,))
+        yield Condition("R3", self.ring.is_zero(self.substitute(psi, n % Q)), (p,))
 
     def substitute(self, g: Sequence[int], exponent: int) -> Element:
         """Return g(ζ^exponent)."""
         return self.ring.combine(g, self.powers(exponent, len(g)))
 
 
-def _check_root(R: Extension, q: int, P: int, beta: Polynomial, e: int, session: Session) -> None:
-    ring, n, Q, where = R.ring, R.ring.n, R.Q, f"for P = {P}, q = {q}"
-    need(len(beta) == ring.degree, "C0", f"β has deg Ψ coefficients, {where}")
-    (l, nu), h, root = divmod(n, P), index_modulo(n, q, P), ring.element(beta)
+def equations(R: Extension, root: Root, session: Session) -> Conditions:
+    (q, P, coefficients, e), ring, n, Q = root, R.ring, R.ring.n, R.Q
+    yield Condition("C0", len(coefficients) == ring.degree, (P, q))
+    (l, nu), h, beta = divmod(n, P), index_modulo(n, q, P), ring.element(coefficients)
     J_nu, J_P = (R.substitute(J, Q // P) for J in _multiple_jacobi_sums(q, P, nu, session))
-    need(ring.equal(ring.power(root, P), ring.multiply(R.zeta(e % Q), J_P)), "C1", f"β^P = ζ^e·J_P, {where}")
-    left = ring.multiply(R.substitute(beta, n % Q), J_nu)
-    right = ring.multiply(R.zeta((e * l - n * h * (Q // P)) % Q), ring.power(root, nu))
-    need(ring.equal(left, right), "C2", f"σ(β)·J_ν = ζ^(e·l − n·h·Q/P)·β^ν, {where}")
+    yield Condition("C1", ring.equal(ring.power(beta, P), ring.multiply(R.zeta(e % Q), J_P)), (P, q))
+    left = ring.multiply(R.substitute(coefficients, n % Q), J_nu)
+    right = ring.multiply(R.zeta((e % Q * l - n * h * (Q // P)) % Q), ring.power(beta, nu))
+    yield Condition("C2", ring.equal(left, right), (P, q))
 
 
 def _multiple_jacobi_sums(q: int, P: int, nu: int, session: Session) -> tuple[list[int], list[int]]:

@@ -1,14 +1,19 @@
 """The envelope of a certificate, and strict readers for its fields."""
 
 import json
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, NoReturn
 
 from pseudofield.contracts import brief
 from pseudofield.integers.digits import MAX_BITS, from_decimal, to_decimal
 
 FORMAT = "pseudofield-certificate"
 VERSION = 1
+_MAX_LITERAL = 4300
+_MAX_NESTING = 500
+
+Reader = Callable[[object, str], Any]
+"""Takes a JSON value and a name for it, and returns what it means or raises `Refused`."""
 
 
 class Refused(Exception):
@@ -19,21 +24,62 @@ def certificate(n: int, kind: str, proof: Mapping[str, object]) -> dict[str, Any
     return {"format": FORMAT, "version": VERSION, "n": to_decimal(n), "proof": {"kind": kind, **proof}}
 
 
+def decode(text: str | bytes) -> str:
+    """Read UTF-8, UTF-16 or UTF-32 strictly, and drop a byte order mark."""
+    if isinstance(text, str):
+        return text.removeprefix("\ufeff")
+    try:
+        return text.decode(json.detect_encoding(text))
+    except UnicodeDecodeError as error:
+        raise Refused(f"malformed: not JSON (byte {error.start + 1} is not {error.encoding})") from None
+
+
 def read_json(text: str | bytes) -> Any:
-    """Parse JSON in UTF-8, UTF-16 or UTF-32. A repeated key is refused: readers disagree about it."""
+    return parse(decode(text))
+
+
+def parse(text: str) -> Any:
+    """Parse JSON, refusing what readers disagree about: repeated keys, NaN, endless integers or nesting."""
 
     def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(members := dict(pairs)) < len(pairs):
             raise ValueError("an object repeats a key")
         return members
 
+    def integer(literal: str) -> int:
+        if len(literal.removeprefix("-")) > _MAX_LITERAL:
+            raise ValueError(f"an integer has more than {_MAX_LITERAL} digits")
+        return from_decimal(literal)
+
+    def constant(word: str) -> NoReturn:
+        raise ValueError(f"it has no {word}")
+
+    decoder = json.JSONDecoder(object_pairs_hook=without_repeats, parse_int=integer, parse_constant=constant)
     try:
-        text = text.removeprefix("\ufeff") if isinstance(text, str) else text
-        return json.loads(text, object_pairs_hook=without_repeats)
+        level = [value := decoder.decode(text)]
+        for _ in range(_MAX_NESTING):
+            if not (level := [x for outer in level for x in _members(outer) if isinstance(x, dict | list)]):
+                return value
     except RecursionError:
-        raise Refused("malformed: the JSON is nested too deeply") from None
+        pass
+    except MemoryError:
+        raise Refused("too costly: the JSON does not fit in memory") from None
     except ValueError as error:
-        raise Refused(f"malformed: not JSON ({str(error).partition(';')[0]})") from None
+        raise Refused(f"malformed: not JSON ({error})") from None
+    raise Refused(f"malformed: the JSON is nested too deeply, and the limit is {_MAX_NESTING} levels")
+
+
+def _members(value: object) -> Iterable[object]:
+    return value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+
+
+def refuse_if_dense(text: str) -> None:
+    """Parsed, a flood of tiny values takes many times the memory of its text.
+
+    A valid certificate has at least 12 characters for each array or object, and 4 for each comma.
+    """
+    if max(12 * (text.count("[") + text.count("{")), 4 * text.count(",")) > len(text) + (1 << 21):
+        raise Refused("malformed: the JSON has more values than any certificate of its length")
 
 
 def fields(value: object, *names: str) -> list[Any]:
@@ -72,3 +118,22 @@ def big(value: object, name: str) -> int:
 
 def bigs(value: object, name: str) -> tuple[int, ...]:
     return tuple(big(entry, f"each entry of {name}") for entry in array(value, name))
+
+
+def smalls(value: object, name: str) -> tuple[int, ...]:
+    return tuple(small(entry, f"each of {name}") for entry in array(value, name))
+
+
+def unread(value: object, name: str) -> object:
+    """Leave a nested proof until its turn comes."""
+    return value
+
+
+def read_object(value: object, grammar: Mapping[str, Reader]) -> dict[str, Any]:
+    members = zip(grammar.items(), fields(value, *grammar), strict=True)
+    return {name: read(member, name) for (name, read), member in members}
+
+
+def objects(build: Callable[..., object], **grammar: Reader) -> Reader:
+    """Return the reader of an array of objects, each of which is handed to `build`."""
+    return lambda value, name: tuple(build(**read_object(entry, grammar)) for entry in array(value, name))

@@ -1,4 +1,4 @@
-"""What every checker is handed: an arithmetic, a budget, and a way to fail."""
+"""What every checker is handed: an arithmetic and a budget."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -10,23 +10,11 @@ from pseudofield.rings.ring import Ring
 _MAX_BYTES = 1 << 31
 
 
-class Invalid(Exception):
-    """A condition failed. The arguments are its label in `spec/certificates.md`, and what it asks for."""
-
-
-def need(holds: bool, label: str, text: str) -> None:
-    if not holds:
-        raise Invalid(label, text)
-
-
 @dataclass
 class Session:
     ring: Callable[[int, Sequence[int]], Ring]
-    check_nested: Callable[[int, object, "Session"], None]
-    """Checks the proof of another number, as Pratt's recursion needs."""
     max_seconds: float
     spent: float = 0
-    depth: int = 0
 
     def afford(self, seconds: float, memory: int = 0) -> None:
         """Call this before any work whose size the document controls."""

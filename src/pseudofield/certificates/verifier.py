@@ -1,37 +1,41 @@
-"""`verify`: read the envelope, and hand the proof to the checker for its kind.
+"""`verify`: read the envelope, and hand each proof in it to the checker for its kind.
 
 The conditions, and the theorems that make them enough, are in `spec/certificates.md`.
 """
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cache
+from itertools import zip_longest
+from math import inf
 from operator import index
 from typing import Any, SupportsIndex
 
-from pseudofield.certificates import aks_family, binomials, cyclotomy, elementary
-from pseudofield.certificates.document import FORMAT, VERSION, Refused, big, fields, read_json, small
-from pseudofield.certificates.session import Invalid, Session, need
-from pseudofield.contracts import brief
-from pseudofield.integers.digits import abbreviate, to_decimal
+from pseudofield.certificates.conditions import Claim, Condition, Invalid, Obligations, need
+from pseudofield.certificates.document import (
+    FORMAT,
+    VERSION,
+    Refused,
+    big,
+    decode,
+    fields,
+    parse,
+    read_object,
+    refuse_if_dense,
+    small,
+    unread,
+)
+from pseudofield.certificates.kinds import KINDS, Kind
+from pseudofield.certificates.prices import reading_seconds
+from pseudofield.certificates.session import Session
+from pseudofield.contracts import Level, brief, current_level, require
+from pseudofield.integers.digits import to_decimal
 from pseudofield.rings.kernel import KernelRing
 from pseudofield.rings.model import ModelRing
 
 DEFAULT_MAX_SECONDS = 3600.0
-_MAX_DEPTH = 100
-
-_CHECKERS: dict[str, Callable[[int, Mapping[str, Any], Session], None]] = {
-    "trial": elementary.trial,
-    "strong-bases": elementary.strong_bases,
-    "wilson": elementary.wilson,
-    "pocklington": elementary.pocklington,
-    "morrison": elementary.morrison,
-    "aks": aks_family.aks,
-    "pseudofield": aks_family.pseudofield,
-    "sharp-cyclotomic": aks_family.sharp_cyclotomic,
-    "sharp-kummer": aks_family.sharp_kummer,
-    "radical": binomials.radical,
-    "cyclotomy": cyclotomy.cyclotomy,
-}
+MAX_DEPTH = 100
+"""So many proofs may lie on one path through a certificate, the outermost and the leaf included."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -68,43 +72,108 @@ def verify(
 ) -> Verification:
     """Check a certificate, given parsed or as JSON text. A bad document is reported, never raised.
 
-    With `number`, it must be a certificate for that number. `model` uses the schoolbook arithmetic.
-    A certificate whose estimated cost in the default arithmetic passes `max_seconds` is refused.
+    With `number`, it must be a certificate for that number. `model` uses plain loops and the schoolbook
+    arithmetic. A certificate whose estimated cost in the default arithmetic passes `max_seconds` is refused.
     """
-    n, wanted = None, None if number is None else index(number)
+    n, wanted, session = None, None if number is None else index(number), Session(KernelRing, max_seconds)
     try:
-        text, proof = _open(certificate)
-        n = big(text, "n")
-        need(wanted in (None, n), "N1", f"the certificate is for the number asked about, not {abbreviate(n)}")
-        _check(n, proof, Session(ModelRing if model else KernelRing, _check, max_seconds))
+        document = _open(certificate, session)
+        n = big(document["n"], "n")
+        need([Condition("N1", wanted in (None, n), (n,))])
+        # The checkers that wait for a nested proof are kept here, and not on the interpreter's stack.
+        waiting: list[Obligations] = [iter([Claim(n, document["proof"])])]
+        while waiting:
+            if (obligation := next(waiting[-1], None)) is None:
+                waiting.pop()
+            elif isinstance(obligation, Claim):
+                waiting.append(_obligations(obligation, len(waiting), session, model))
+            else:
+                need([obligation])
     except Refused as refusal:
         return Verification(n, False, None, str(refusal))
     except Invalid as failure:
         label, requirement = failure.args
         return Verification(n, False, label, f"condition {label} fails: {requirement}")
-    return Verification(n, True, None, f"every condition of a {proof['kind']} proof holds")
+    return Verification(n, True, None, f"every condition of a {document['proof']['kind']} proof holds")
 
 
-def _open(document: object) -> list[Any]:
+@dataclass(frozen=True, repr=False)
+class Survey:
+    """A certificate that meets the grammar at every depth, and the estimated cost of checking it."""
+
+    n: int
+    document: Mapping[str, Any]
+    seconds: float
+
+
+def survey(certificate: Mapping[str, Any] | str | bytes, max_seconds: float = DEFAULT_MAX_SECONDS) -> Survey:
+    """Read a certificate whole, and raise `Refused` if it is malformed or past a limit. Nothing is judged."""
+    document = _open(certificate, session := Session(KernelRing, max_seconds))
+    n = big(document["n"], "n")
+    waiting = [(Claim(n, document["proof"]), 1)]
+    while waiting:
+        claim, depth = waiting.pop()
+        kind = _kind(claim, depth)
+        values = _values(claim, kind)
+        if claim.n >= 2:
+            kind.price(claim.n, session, **values)
+        waiting += [(nested, depth + 1) for nested in kind.nested(values)]
+    return Survey(n, document, session.spent)
+
+
+def _open(document: object, session: Session) -> Mapping[str, Any]:
     if isinstance(document, str | bytes):
-        document = read_json(document)
+        refuse_if_dense(text := decode(document))
+        session.afford(reading_seconds(text))
+        document = parse(text)
     if not isinstance(document, Mapping) or document.get("format") != FORMAT:
         raise Refused(f'malformed: not a certificate, which is an object with "format": "{FORMAT}"')
     if (version := small(document.get("version"), "version")) != VERSION:
         raise Refused(f"unknown version {version}: this release reads version {VERSION}")
-    return fields(document, "format", "version", "n", "proof")[2:]
+    fields(document, "format", "version", "n", "proof")
+    return document
 
 
-def _check(n: int, proof: object, session: Session) -> None:
-    if (
-        not isinstance(proof, Mapping)
-        or not isinstance(kind := proof.get("kind"), str)
-        or kind not in _CHECKERS
-    ):
-        raise Refused(f"malformed: a proof is an object whose kind is one of {', '.join(_CHECKERS)}")
-    if session.depth == _MAX_DEPTH:
-        raise Refused(f"too costly: proofs are nested more than {_MAX_DEPTH} deep")
-    need(n >= 2, "N2", "n ≥ 2")
-    session.depth += 1
-    _CHECKERS[kind](n, {name: value for name, value in proof.items() if name != "kind"}, session)
-    session.depth -= 1
+def _kind(claim: Claim, depth: int) -> Kind:
+    name = claim.proof.get("kind") if isinstance(claim.proof, Mapping) else None
+    if not isinstance(name, str) or name not in KINDS:
+        raise Refused(f"malformed: a proof is an object whose kind is one of {', '.join(KINDS)}")
+    if depth > MAX_DEPTH:
+        raise Refused(f"too costly: proofs are nested more than {MAX_DEPTH} deep")
+    return KINDS[name]
+
+
+def _values(claim: Claim, kind: Kind) -> dict[str, Any]:
+    values = read_object(claim.proof, {"kind": unread, **kind.grammar})
+    del values["kind"]
+    return values
+
+
+def _obligations(claim: Claim, depth: int, session: Session, model: bool) -> Obligations:
+    n, kind = claim.n, _kind(claim, depth)
+    yield Condition("N2", n >= 2)
+    values = _values(claim, kind)
+    kind.price(n, session, **values)
+    quick, plain = kind.check(n, session, **values), kind.model(n, Session(ModelRing, inf), **values)
+    if current_level() is not Level.FULL:
+        yield from plain if model else quick
+        return
+    for found, defined in zip_longest(quick, plain):
+        step = defined or found
+        agreement(kind.theorem, step.label if isinstance(step, Condition) else "nesting")(n, found, defined)
+        yield step
+
+
+@cache
+def agreement(theorem: str, label: str) -> Callable[[int, object, object], None]:
+    """Return the contract that holds one condition to the model. A condition left out breaks it too."""
+
+    @require(
+        lambda n, found, defined: found == defined,
+        f"{theorem}: the verifier's {label} agrees with its definition",
+        Level.FULL,
+    )
+    def compare(n: int, found: object, defined: object) -> None:
+        """The precondition is all that there is to do."""
+
+    return compare

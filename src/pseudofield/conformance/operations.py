@@ -19,9 +19,10 @@ from pseudofield.algebra.period_systems import (
 )
 from pseudofield.algebra.pseudofields import Frobenius, Pseudofield
 from pseudofield.algebra.semigroups import IntervalUnion
+from pseudofield.certificates.conditions import Invalid, need
 from pseudofield.certificates.cyclotomy import Extension
 from pseudofield.certificates.document import Refused, big
-from pseudofield.certificates.session import Invalid, Session
+from pseudofield.certificates.session import Session
 from pseudofield.certificates.verifier import DEFAULT_MAX_SECONDS, verify
 from pseudofield.conformance.wire import decimals
 from pseudofield.contracts import UnmetHypothesis
@@ -189,7 +190,8 @@ def _modulo_cyclotomic(J: Polynomial) -> list[str]:
 @_labelled()
 def _saturated(n: int, p: int, Q: int, psi: Polynomial) -> int:
     """The verifier's own ring is the one that checks R1–R3 under those labels."""
-    return Extension(n, p, Q, psi, Session(quotient_ring, lambda *_: None, DEFAULT_MAX_SECONDS)).ring.degree
+    need(Extension(Q, psi).saturation(n, p, Session(quotient_ring, DEFAULT_MAX_SECONDS)))
+    return len(psi) - 1
 
 
 def _verify_text(text: str, number: int | None = None) -> str:

@@ -1,0 +1,94 @@
+"""What a checker yields: the conditions of `spec/certificates.md`, in the order of that page.
+
+A checker is not resumed after a condition that fails, so each line may rest on those before it.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, TypeAlias
+
+from pseudofield.integers.digits import abbreviate
+
+
+class Condition(NamedTuple):
+    """`where` fills the gaps in the condition's text."""
+
+    label: str
+    holds: bool
+    where: tuple[int, ...] = ()
+
+
+class Claim(NamedTuple):
+    """A number that must be prime, and its proof as JSON that is yet to be read."""
+
+    n: int
+    proof: object
+
+
+Conditions: TypeAlias = Iterator[Condition]
+Obligations: TypeAlias = Iterator[Condition | Claim]
+
+
+class Invalid(Exception):
+    """A condition failed. The arguments are its label, and what it asks for."""
+
+
+def need(conditions: Iterable[Condition]) -> None:
+    for label, holds, where in conditions:
+        if not holds:
+            raise Invalid(label, TEXTS[label].format(*map(abbreviate, where)))
+
+
+TEXTS = {
+    "N1": "the certificate is for the number asked about, not {}",
+    "N2": "n ≥ 2",
+    "T1": "n has no divisor in [2, √n]",
+    "B1": "n < {}",
+    "B2": "n passes the strong test to the bases that decide its range",
+    "W1": "(n − 1)! ≡ −1 (mod n)",
+    "L1": "n is odd",
+    "L2": "the factors divide n ± 1",
+    "L3": "the factors are distinct",
+    "L4": "the factored part is large enough",
+    "L5": "the order of the base divides n ± 1",
+    "L6": "no order divides (n ± 1)/q for a factor q",
+    "D1": "n is not a perfect power",
+    "D2": "n has no divisor in [2, {}]",
+    "D3": "(X + {0})ⁿ = Xⁿ + {0}",
+    "A1": "ord_r(n) > (log₂n)²",
+    "A2": "b ≥ ⌊√φ(r)·log₂n⌋",
+    "F1": "f is monic, of degree d > 0",
+    "F2": "f(αⁿ) = 0",
+    "F3": "σ^d α = α",
+    "F4": "each σ^(d/l) α − α is a unit",
+    "G1": "d > (log₂n)²/3",
+    "G2": "b ≥ ⌊√(d/3)·log₂n⌋",
+    "S1": "r is an odd prime, and n generates (Z/r)*",
+    "S2": "the count of G passes n^√(d/3)",
+    "K1": "k ≥ 1, e ≥ 2, and e divides n^k − 1",
+    "K2": "ζ^e = 1",
+    "K3": "each ζ^(e/l) − 1 is a unit",
+    "K4": "the a^e differ by units",
+    "K5": "each (a·a′)^e + c is a unit",
+    "X1": "g is monic, of degree d > 0, and e > 0",
+    "X2": "o divides N − 1, and its primes divide e",
+    "X3": "each prime of e divides o",
+    "X4": "g(Yⁿ) = 0",
+    "X5": "ζ^o = 1",
+    "X6": "each ζ^(o/l) − 1 is a unit",
+    "X7": "the m^z are units, and differ by units",
+    "X8": "the count of G passes n^⌊√(d·e)⌋",
+    "X9": "(X + m)ⁿ = Xⁿ + m for the constant m = {}",
+    "P1": "each q is prime",
+    "P2": "the q are distinct",
+    "P3": "s² > n",
+    "P4": "n is prime to s·λ(s)",
+    "P5": "there is exactly one ring for each Q",
+    "P6": "there is exactly one root for each (P, q)",
+    "R1": "Ψ is monic of degree ord_Q(n), Q = {}^k",
+    "R2": "Φ_Q(ζ) = 0, Q = {}^k",
+    "R3": "Ψ(ζⁿ) = 0, Q = {}^k",
+    "C0": "β has deg Ψ coefficients, for P = {}, q = {}",
+    "C1": "β^P = ζ^e·J_P, for P = {}, q = {}",
+    "C2": "σ(β)·J_ν = ζ^(e·l − n·h·Q/P)·β^ν, for P = {}, q = {}",
+    "P7": "no nⁱ mod s is a divisor of n in (1, √n]",
+}

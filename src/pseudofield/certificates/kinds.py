@@ -1,0 +1,95 @@
+"""The kinds of proof. To add one, give it a row here, and its labels a text in `conditions`."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pseudofield.certificates import aks_family, binomials, cyclotomy, elementary, prices
+from pseudofield.certificates.conditions import Claim, Obligations
+from pseudofield.certificates.document import Reader, big, bigs, objects, small, smalls, unread
+from pseudofield.certificates.model import aks_family as model_aks
+from pseudofield.certificates.model import cyclotomy as model_cyclotomy
+from pseudofield.certificates.model import elementary as model_elementary
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`price`, `check` and `model` take n, a `Session`, and the keys of `grammar` by name.
+
+    `check` and `model` must yield the same. `nested` lists the claims among that, without checking anything.
+    """
+
+    theorem: str
+    grammar: Mapping[str, Reader]
+    price: Callable[..., None]
+    check: Callable[..., Obligations]
+    model: Callable[..., Obligations]
+    nested: Callable[[Mapping[str, Any]], Iterable[Claim]] = lambda values: ()
+
+
+_ORDER = {"base": small, "factors": objects(Claim, n=big, proof=unread)}
+_CYCLIC = {"r": small, "b": small}
+
+KINDS = {
+    "trial": Kind("PF-trial-division", {}, prices.trial, elementary.trial, model_elementary.trial),
+    "strong-bases": Kind(
+        "PF-strong-bases", {}, prices.strong_bases, elementary.strong_bases, model_elementary.strong_bases
+    ),
+    "wilson": Kind("LIN-Thm-2.2-repaired", {}, prices.wilson, elementary.wilson, model_elementary.wilson),
+    "pocklington": Kind(
+        "PF-pocklington",
+        _ORDER,
+        prices.order_proof,
+        elementary.pocklington,
+        model_elementary.pocklington,
+        nested=lambda values: values["factors"],
+    ),
+    "morrison": Kind(
+        "PF-morrison",
+        _ORDER,
+        prices.order_proof,
+        elementary.morrison,
+        model_elementary.morrison,
+        nested=lambda values: values["factors"],
+    ),
+    "aks": Kind("LIN-Lem-7.11-repaired", _CYCLIC, prices.aks, aks_family.aks, model_aks.aks),
+    "pseudofield": Kind(
+        "LP-Prop-2.8",
+        {"f": bigs, "b": small},
+        prices.pseudofield,
+        aks_family.pseudofield,
+        model_aks.pseudofield,
+    ),
+    "sharp-cyclotomic": Kind(
+        "PF-sharp-cyclotomic",
+        _CYCLIC,
+        prices.sharp_cyclotomic,
+        aks_family.sharp_cyclotomic,
+        model_aks.sharp_cyclotomic,
+    ),
+    "sharp-kummer": Kind(
+        "PF-sharp-kummer",
+        {"k": small, "e": small, "c": small, "b": small},
+        prices.sharp_kummer,
+        aks_family.sharp_kummer,
+        model_aks.sharp_kummer,
+    ),
+    "radical": Kind(
+        "PF-radical-count",
+        {"g": bigs, "e": small, "o": big, "constants": bigs},
+        prices.radical,
+        binomials.radical,
+        model_aks.radical,
+    ),
+    "cyclotomy": Kind(
+        "PF-cyclotomy-certificate",
+        {
+            "primes": smalls,
+            "rings": objects(cyclotomy.Modulus, Q=big, psi=bigs),
+            "roots": objects(cyclotomy.Root, q=small, P=small, beta=bigs, e=big),
+        },
+        prices.cyclotomy,
+        cyclotomy.cyclotomy,
+        model_cyclotomy.cyclotomy,
+    ),
+}

@@ -1,0 +1,64 @@
+"""The model of the kinds that need only integers."""
+
+from collections.abc import Callable, Sequence
+from itertools import combinations
+from math import prod
+
+from pseudofield.certificates.conditions import Claim, Condition, Conditions, Obligations
+from pseudofield.certificates.model.definitions import are_units, is_prime, part
+from pseudofield.certificates.session import Session
+
+_PSI_13 = 3317044064679887385961981
+
+
+def trial(n: int, session: Session) -> Conditions:
+    yield Condition("T1", is_prime(n))
+
+
+def strong_bases(n: int, session: Session) -> Conditions:
+    """All thirteen bases are used at every size, so the table of shorter lists plays no part."""
+    yield Condition("B1", n < _PSI_13, (_PSI_13,))
+    twos = part(n - 1, 2)
+    exponents = [(n - 1) // twos << i for i in range(twos.bit_length() - 1)]
+
+    def passes(a: int) -> bool:
+        return pow(a, exponents[0], n) == 1 or any(pow(a, m, n) == n - 1 for m in exponents)
+
+    yield Condition("B2", n == 2 or (n % 2 == 1 and all(map(passes, filter(is_prime, range(min(n, 42)))))))
+
+
+def wilson(n: int, session: Session) -> Conditions:
+    factorial = 1
+    for k in range(2, n):
+        factorial = factorial * k % n
+    yield Condition("W1", (factorial + 1) % n == 0)
+
+
+def pocklington(n: int, session: Session, base: int, factors: Sequence[Claim]) -> Obligations:
+    return _order_proof(n, 1, lambda m: pow(base, m, n) - 1, factors)
+
+
+def morrison(n: int, session: Session, base: int, factors: Sequence[Claim]) -> Obligations:
+    ring = session.ring(n, (1, -base, 1))
+
+    def x(m: int) -> int:
+        """V_m is the trace of γ^m, where γ is a root of X² − PX + 1."""
+        constant, linear = ring.coefficients(ring.power(ring.generator, m))
+        return 2 * constant + base * linear - 2
+
+    return _order_proof(n, -1, x, factors)
+
+
+def _order_proof(n: int, sign: int, x: Callable[[int], int], factors: Sequence[Claim]) -> Obligations:
+    N, qs = n - sign, [q for q, _ in factors]
+    yield Condition("L1", n % 2 != 0)
+    fits = sum(q.bit_length() - 1 for q in qs) < N.bit_length()
+    yield Condition("L2", qs != [] and all(q > 1 for q in qs) and fits and N % prod(qs) == 0)
+    yield Condition("L3", all(q != other for q, other in combinations(qs, 2)))
+    F = 1
+    for q in qs:
+        F = min(F * part(N, q), N)  # An F that reaches N is large enough.
+    yield Condition("L4", (F + sign) ** 2 > n)
+    yield from factors
+    yield Condition("L5", x(N) % n == 0)
+    yield Condition("L6", are_units((x(N // q) for q in qs), n))

@@ -1,0 +1,118 @@
+"""What checking each kind will cost, paid before it starts. A price can refuse, but it never judges.
+
+Each function takes what the checker of its kind takes. Where the price rests on a cheap condition that
+fails, it stops, because the checker will stop there too.
+"""
+
+from collections.abc import Sequence
+from math import isqrt, prod
+
+from pseudofield.certificates.conditions import Claim
+from pseudofield.certificates.cyclotomy import Modulus, Root, conditions_on_s, coverage, pairs_of
+from pseudofield.certificates.document import Refused
+from pseudofield.certificates.session import Session
+from pseudofield.integers.orbits import orbit_length
+from pseudofield.rings.cost import modular_seconds, multiplication_seconds, orbit_step_seconds
+from pseudofield.rings.polynomials import Polynomial
+
+_STEP = 1e-7
+"""Seconds for one turn of a loop on small integers."""
+_DIVISION, _DIVISION_BIT = 7e-8, 3e-11
+"""A trial division, and its share for each bit of n."""
+_PRIME = 1e-4
+"""Setting up one prime q of a cyclotomy proof."""
+_PLAIN_INT = 8
+"""How many times slower than GMP the interpreter multiplies long integers."""
+_ENDLESS = 1 << 200
+"""Counts are capped at this, to keep an estimate within a float."""
+_LARGEST_P = 256
+
+
+def reading_seconds(text: str) -> float:
+    return _STEP * (len(text) - sum(map(text.count, " \t\r\n")))
+
+
+def logarithm_seconds(precision: int) -> float:
+    return 2 * precision * (4 * _STEP + _PLAIN_INT * multiplication_seconds(precision))
+
+
+def trial(n: int, session: Session) -> None:
+    session.afford(min(isqrt(n), _ENDLESS) * _DIVISION)
+
+
+def strong_bases(n: int, session: Session) -> None:
+    session.afford(13 * 82 * _STEP)  # So many bases and bits at the most, by B1.
+
+
+def wilson(n: int, session: Session) -> None:
+    session.afford(min(n, _ENDLESS) * _STEP)
+
+
+def order_proof(n: int, session: Session, base: int, factors: Sequence[Claim]) -> None:
+    steps = n.bit_length() + len(factors).bit_length() * sum(q.bit_length() for q, _ in factors)
+    session.afford(steps * (2 * _STEP + modular_seconds(n.bit_length())))
+
+
+def aks(n: int, session: Session, r: int, b: int) -> None:
+    session.afford_products(n, r + 1, (b + 1) * n.bit_length())
+    _divisions(n, session, max(r, b))
+
+
+def pseudofield(n: int, session: Session, f: Polynomial, b: int) -> None:
+    if (d := len(f) - 1) > 0 and f[-1] == 1:
+        session.afford_products(n, d, (b + 1) * n.bit_length(), dense=True)
+        _divisions(n, session, b)
+        _axioms(n, session, d)
+
+
+def sharp_cyclotomic(n: int, session: Session, r: int, b: int) -> None:
+    session.afford_products(n, r + 1, (b + 1) * n.bit_length())
+    _divisions(n, session, b * b)
+
+
+def sharp_kummer(n: int, session: Session, k: int, e: int, c: int, b: int) -> None:
+    if k > 0 and e > 1 and pow(n, k, e) == 1:
+        session.afford_products(n, k * e, (b + 1) * n.bit_length() * (1 if c < 1 << 12 else 4))
+        session.afford_products(n, k, 4 * k * n.bit_length(), dense=True)
+        session.afford(2 * b * b * (_STEP + modular_seconds(n.bit_length())))
+        _divisions(n, session, b)
+        _axioms(n, session, k)
+
+
+def radical(n: int, session: Session, g: Polynomial, e: int, o: int, constants: Sequence[int]) -> None:
+    if (d := len(g) - 1) > 0 and g[-1] == 1 and e > 0:
+        bits, tail = n.bit_length(), {j: -c % n for j, c in enumerate(g[:-1]) if c % n}
+        folds = len(tail) <= 3 and all(2 * j <= d and c < 1 << 12 for j, c in tail.items())
+        session.afford_products(n, d * e, (len(constants) + 1) * bits, dense=not folds)
+        session.afford_products(n, d, (1 + e.bit_length()) * d * (bits + d), dense=True)
+        session.afford(len(constants) ** 2 * (3 * _STEP + modular_seconds(bits)))
+
+
+def cyclotomy(
+    n: int, session: Session, primes: Sequence[int], rings: Sequence[Modulus], roots: Sequence[Root]
+) -> None:
+    tables = 100 * max(primes, default=0) + 4 * sum(primes)
+    session.afford(sum(3 * _STEP * q + _PRIME for q in primes), tables)
+    if not all(condition.holds for condition in conditions_on_s(n, primes)):
+        return
+    pairs = pairs_of(n, primes)
+    if any(pair.P > _LARGEST_P for pair in pairs):
+        raise Refused(f"too costly: a prime power that divides some q − 1 is past the limit of {_LARGEST_P}")
+    if not all(condition.holds for condition in coverage(pairs, rings, roots)):
+        return
+
+    bits, psi = prod(primes).bit_length(), dict(rings)
+    step = orbit_step_seconds(2 * bits, margin=bits - n.bit_length() // 2)
+    session.afford(min(orbit_length(n, primes), _ENDLESS) * step)
+    for q, p, P, Q in pairs:
+        session.afford_products(n, len(psi[Q]), p + len(psi[Q]) + 6 * Q.bit_length(), dense=True)
+        session.afford(_STEP * (P**3 + q // 2))  # The Jacobi sums, and then their product over the integers.
+        session.afford_products(q**P, P, P)
+
+
+def _divisions(n: int, session: Session, count: int) -> None:
+    session.afford(count * (_DIVISION + n.bit_length() * _DIVISION_BIT))
+
+
+def _axioms(n: int, session: Session, d: int) -> None:
+    session.afford(d * d * d.bit_length() * (_STEP + modular_seconds(n.bit_length())))
