@@ -5,21 +5,24 @@ from collections.abc import Iterable
 from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import asdict, dataclass, field
+from functools import partial
 from operator import index
 from pathlib import Path
-from random import Random
+from random import Random, SystemRandom
 from typing import Any, SupportsIndex
 
 from pseudofield.algebra import fields
 from pseudofield.contracts import Level, checking, demand
+from pseudofield.deadline import Stopped, within
 from pseudofield.execution.checkpoints import Checkpoint
-from pseudofield.execution.crew import Crew, Observer, Processes, Stopped
+from pseudofield.execution.crew import Crew, Observer, Processes
 from pseudofield.execution.machine import processors
 from pseudofield.integers.digits import MAX_BITS, to_decimal
 from pseudofield.integers.strong import STRONG_BASES_LIMIT
 from pseudofield.methods import safe as safe_primes
 from pseudofield.methods.auto import REACH_DIGITS, decide_small
 from pseudofield.methods.catalogue import METHODS, READERS, decider
+from pseudofield.methods.certifying import affordably
 from pseudofield.methods.cyclotomy import plans as cyclotomy_plans
 from pseudofield.proving.results import Neither, Prime, ProbablePrime, Result, Undecided
 from pseudofield.proving.run import InvalidOption, Options, Run
@@ -88,15 +91,24 @@ class Prover:
         if n < 2:
             return Neither(n, self.method, "below-2", {}, ())
 
-        seed, checkpoint = int.from_bytes(os.urandom(16)) if self.seed is None else self.seed, None
+        with within(self.time_limit):
+            return self._decide_at_length(n)
+
+    def _decide_at_length(self, n: int) -> Result:
+        checkpoint, rng = None, SystemRandom() if self.seed is None else Random(self.seed)
         if self.checkpoint is not None:
-            checkpoint = Checkpoint(self.checkpoint, n, self.method, _spelled(self.options), seed)
-            seed = checkpoint.seed if self.seed is None else seed
-        crew = Crew(self._processes, self.time_limit, checkpoint, self.observer)
-        run = Run(n, self.method, self.options, Random(seed), crew)
+            checkpoint = Checkpoint(self.checkpoint, n, self.method, _spelled(self.options), self.seed)
+            rng = checkpoint.random() if self.seed is None else rng
+        run = Run(
+            n,
+            self.method,
+            self.options,
+            rng,
+            Crew(self._processes, self.time_limit, checkpoint, self.observer),
+        )
         with checking(self.contracts):
             try:
-                method = decider(self.method)
+                method = partial(affordably, decider(self.method))
                 return safe_primes.decide(n, run, method) if self.safe else method(n, run)
             except OutOfReach as need:
                 return run.undecided(f"{run.method} {need}. {_advice(n)}")

@@ -5,8 +5,9 @@ import pytest
 import sympy
 
 from pseudofield import Factor, UnmetHypothesis
-from pseudofield.algebra.extensions import RegularPowers, SaturatedExtension, find_extension
+from pseudofield.algebra.extensions import SaturatedExtension, find_extension
 from pseudofield.algebra.jacobi_sums import JacobiSumWitness, multiple_jacobi_sums
+from pseudofield.algebra.regular_powers import RegularPowers, stride
 from pseudofield.contracts import checking
 from pseudofield.integers.modular import saturation_index
 from pseudofield.rings.witnesses import FrobeniusWitness
@@ -53,10 +54,11 @@ def test_an_extension_has_least_degree_and_takes_logarithms(n, p, Q):
 
 def test_regular_powers_are_powers():
     n = 2**89 - 1
-    ring = find_extension(n, 13, 13).ring
-    x = ring.element((3, 5, 8))
+    R = find_extension(n, 13, 13)
+    ring, x = R.ring, R.ring.element((3, 5, 8))
+    power = RegularPowers(ring, x, 169, ring.power(x, stride(n, 169)))
     for exponent in (0, 1, n // 13, n, (n**ring.degree - 1) // 169):
-        assert ring.equal(RegularPowers(ring, x, 169)(exponent), ring.power(x, exponent))
+        assert ring.equal(power(exponent, R.sigma_x), ring.power(x, exponent))
 
 
 @pytest.mark.parametrize(
@@ -99,5 +101,5 @@ def test_powers_that_rest_on_sigma_are_not_taken_where_sigma_is_not_the_nth_powe
 
 
 def test_a_factor_met_in_the_change_of_basis_is_returned(monkeypatch):
-    monkeypatch.setattr("pseudofield.algebra.extensions.invert", lambda matrix, n: Factor(7))
+    monkeypatch.setattr("pseudofield.algebra.extensions._to_basis", lambda ring, zeta: Factor(7))
     assert find_extension(29, 5, 5) == Factor(7)

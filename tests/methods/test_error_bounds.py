@@ -10,7 +10,7 @@ import sympy
 from pseudofield import Factor, UnmetHypothesis, prove
 from pseudofield.integers.witnesses import StrongWitness
 from pseudofield.methods import auto
-from pseudofield.methods.probable import agrawal_biswas, kim
+from pseudofield.methods.probable import agrawal_biswas, kim, miller_rabin
 from pseudofield.proving.run import Run
 
 
@@ -34,7 +34,10 @@ def test_kims_exponent_is_its_worst_over_the_number_of_factors():
 
 @pytest.mark.parametrize(("n", "rounds"), [(3, 3), (5, None), (7, 3), (101, None), (101, 3)])
 def test_each_round_of_kim_makes_d_strong_tests_and_one_congruence(monkeypatch, n, rounds):
-    strong, binomials = spy_on(monkeypatch, kim, "strong_test"), spy_on(monkeypatch, kim, "binomial_round")
+    strong, binomials = (
+        spy_on(monkeypatch, miller_rabin, "strong_test"),
+        spy_on(monkeypatch, kim, "binomial_round"),
+    )
     result, rounds = prove(n, "kim", rounds=rounds), rounds or 1
     d = result.parameters["d"]
     assert log(n) ** (46 / 25) < d < n
@@ -82,7 +85,7 @@ def test_a_degree_that_is_not_prime_gives_no_bound(monkeypatch):
 def test_past_its_reach_auto_counts_only_bases_drawn_from_2_to_n_minus_2(monkeypatch):
     n, rng = sympy.nextprime(3**100), Random(0)
     monkeypatch.setattr(auto, "REACH_DIGITS", 47)  # n has 48.
-    draws, strong = spy_on(monkeypatch, rng, "randrange"), spy_on(monkeypatch, auto, "strong_test")
+    draws, strong = spy_on(monkeypatch, rng, "randrange"), spy_on(monkeypatch, miller_rabin, "strong_test")
     result = auto.decide(n, Run(n, "auto", rng=rng))
     assert set(draws) == {(2, n - 1)}
     assert len({a for _, a, _ in strong} - {2}) == len(draws)

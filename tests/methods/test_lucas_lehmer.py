@@ -85,7 +85,7 @@ def test_with_n_plus_or_minus_1_fully_factored_no_composite_passes(sign):
 
 
 def test_a_small_factor_is_given_a_proof_only_if_it_is_prime():
-    proofs = [lucas_lehmer._prove_factor(q, Run(2 * q + 1, "test")) for q in (65537, 257 * 263)]
+    proofs = [lucas_lehmer._prove_factor(q, Run(2 * q + 1, "test"), 1) for q in (65537, 257 * 263)]
     assert proofs == [{"kind": "trial"}, None]
 
 

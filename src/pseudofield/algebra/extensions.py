@@ -7,21 +7,24 @@ isomorphic Kummer pseudofield, whose modulus is sparse and tiny, and change basi
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from math import gcd
 
 from pseudofield.algebra.kummer import kummer_modulus, kummer_pseudofield
+from pseudofield.algebra.regular_powers import RegularPowers, stride
 from pseudofield.contracts import demand
 from pseudofield.integers.modular import order, saturation_index
 from pseudofield.integers.primes import divisors, is_small_prime, valuation
+from pseudofield.integers.residues import candidate
 from pseudofield.integers.witnesses import EulerWitness, Factor, Witness
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.matrices import invert
-from pseudofield.rings.polynomials import Polynomial
+from pseudofield.rings.polynomials import Polynomial, from_terms
 from pseudofield.rings.ring import Element, Ring
 from pseudofield.rings.witnesses import FrobeniusWitness
 
+_IN_ORDER = 32
 _MOST_TRIES = 5000
 _SUSPICIOUS_FROM = 12
 
@@ -55,6 +58,11 @@ class SaturatedExtension:
         """The monic polynomial of degree u with Ψ(ζ) = 0."""
         return (*(-c % self.n for c in self.coordinates(self.zeta(self.ring.degree))), 1)
 
+    @cached_property
+    def sigma_x(self) -> Element:
+        """The image of X under σ: ζ ↦ ζⁿ."""
+        return self.substitute(self.coordinates(self.ring.generator), self.n % self.Q)
+
     def zeta(self, exponent: int) -> Element:
         return self._zeta_power(exponent % self.Q)
 
@@ -84,95 +92,104 @@ class SaturatedExtension:
 
     @cached_property
     def _to_zeta_basis(self) -> list[Element] | Factor | None:
-        ring = self.ring
-        inverse = invert([ring.coefficients(x) for x in ring.powers(self.zeta(1), ring.degree)], self.n)
-        return [ring.element(row) for row in inverse] if isinstance(inverse, list) else inverse
+        return _to_basis(self.ring, self.zeta_coefficients)
 
 
-class RegularPowers:
-    """Powers x^E with E near a multiple of n^u/m, for one long exponentiation in all (Remark 5).
+@dataclass(frozen=True)
+class Search:
+    """A place in the search for an extension. Each try needs one long power, which the caller computes.
 
-    Each digit of such an E in base n is r·⌊n/m⌋ + r′ with r and r′ at most about m, and σ multiplies an
-    exponent by n for free. An E past n is right only if σx = xⁿ, as it is when n is prime.
+    It first looks for a Kummer pseudofield of degree u, then for ζ as z^((n^u − 1)/Q) with z = X + a
+    (Theorem 5). `i` counts the moduli tried, and `j` the z. `sigma_x` is Xⁿ, once a modulus is found.
     """
 
-    def __init__(self, ring: Ring, x: Element, m: int) -> None:
-        self.ring, self.x, self.stride = ring, x, max(1, ring.n // m)
-        self.y = ring.power(x, self.stride)
+    n: int
+    p: int
+    Q: int
+    i: int = 2
+    j: int = 0
+    sigma_x: Polynomial = ()
 
-    def __call__(self, exponent: int) -> Element:
-        ring, x, y = self.ring, self.x, self.y
-        factors: list[tuple[Element, int]] = []
-        while True:
-            exponent, digit = divmod(exponent, ring.n)
-            factors += zip((y, x), divmod(digit, self.stride), strict=True)
-            if not exponent:
-                break
-            x, y = sigma(ring, x), sigma(ring, y)
-        result = ring.one  # The small powers share their squarings.
-        for bit in reversed(range(max(r for _, r in factors).bit_length())):
-            result = ring.multiply(result, result)
-            for base, r in factors:
-                if r >> bit & 1:
-                    result = ring.multiply(result, base)
-        return result
+    @cached_property
+    def _shape(self) -> tuple[int, int, int]:
+        """The k, e and c of the modulus. The smaller its base, the cheaper the search."""
+        u = order(self.n, self.Q)
+        k = next(k for k in divisors(u) if pow(self.n, k, u // k) == 1 % (u // k))
+        return k, u // k, candidate(self.n, self.i, k * _IN_ORDER)
 
+    @property
+    def _a(self) -> int:
+        return candidate(self.n, self.j, _IN_ORDER)
 
-def sigma(ring: Ring, x: Element) -> Element:
-    """Substitute Xⁿ for X."""
-    return ring.combine(ring.coefficients(x), _frobenius_matrix(ring))
+    def wanted(self) -> tuple[Ring, Element, int]:
+        """Return the ring, the base and the exponent of this try's power."""
+        n, (k, e, c) = self.n, self._shape
+        if not self.sigma_x:
+            base = quotient_ring(n, kummer_modulus(k, 1, c))
+            return base, base.generator, stride(n, e)
+        ring = quotient_ring(n, kummer_modulus(k, e, c))
+        return ring, ring.element((self._a, 1)), stride(n, self.Q)
 
+    def given(self, power: Element) -> "Search | SaturatedExtension | Witness | None":
+        """Finish this try, and return the next one or the end. None means that the search gave up."""
+        outcome = self._try_root(power) if self.sigma_x else self._try_modulus(power)
+        return None if isinstance(outcome, Search) and max(outcome.i, outcome.j) >= _MOST_TRIES else outcome
 
-@lru_cache(maxsize=32)
-def _frobenius_matrix(ring: Ring) -> list[Element]:
-    return ring.powers(ring.power(ring.generator, ring.n), ring.degree)
+    def _try_modulus(self, y: Element) -> "Search | Witness":
+        n, (k, e, c) = self.n, self._shape
+        field = kummer_pseudofield(n, k, e, c, y)
+        if field is None:
+            return _guard(n, self.i, c) or replace(self, i=self.i + 1)
+        if isinstance(field, Witness):
+            return field
+        ring, (base, _, exponent) = quotient_ring(n, kummer_modulus(k, e, c)), self.wanted()
+        # X^e is Y, so y gives all of Xⁿ but a few factors X.
+        terms = {e * m + n - e * exponent: x for m, x in enumerate(base.coefficients(y))}
+        return replace(self, sigma_x=ring.coefficients(ring.element(from_terms(terms))))
+
+    def _try_root(self, y: Element) -> "Search | SaturatedExtension | Witness":
+        n, p, Q, f = self.n, self.p, self.Q, kummer_modulus(*self._shape)
+        ring, z, _ = self.wanted()
+        power, sigma_x = RegularPowers(ring, z, Q, y), ring.element(self.sigma_x)
+        if not ring.equal(ring.multiply(power(n - 1), z), ring.add(sigma_x, ring.element((self._a,)))):
+            return FrobeniusWitness(f, (self._a, 1))
+        # Now σ sends z and ζ^(Q/p) − 1 to multiples of themselves. By Lenstra–Pomerance (6.2), each of
+        # them is a unit, or zero, or has coefficients that share a proper factor with n.
+        zeta = power((n**ring.degree - 1) // Q, sigma_x)
+        tests = (z, ring.subtract(ring.power(zeta, Q // p), ring.one))
+        common = max(gcd(n, *ring.coefficients(x)) for x in tests)
+        if common == n:
+            return _guard(n, self.j, self._a) or replace(self, j=self.j + 1)
+        if common > 1:
+            return Factor(common)
+        inverse = _to_basis(ring, ring.coefficients(zeta))
+        return (
+            inverse
+            if isinstance(inverse, Factor)
+            else SaturatedExtension(n, p, Q, f, ring.coefficients(zeta))
+        )
 
 
 def find_extension(n: int, p: int, Q: int) -> SaturatedExtension | Witness | None:
-    """Look for ζ as z^((n^u − 1)/Q) with z = X + a (Theorem 5). None means that the search gave up."""
-    f = _small_modulus(n, order(n, Q))
-    if not isinstance(f, tuple):
-        return f
-    ring = quotient_ring(n, f)
-    for a in range(_MOST_TRIES):
-        z = ring.element((a, 1))
-        power = RegularPowers(ring, z, Q)
-        if not ring.equal(ring.multiply(power(n - 1), z), sigma(ring, z)):
-            return FrobeniusWitness(f, (a, 1))
-        # Now σ sends z and ζ^(Q/p) − 1 to multiples of themselves. By Lenstra–Pomerance (6.2), each of
-        # them is a unit, or zero, or has coefficients that share a proper factor with n.
-        zeta = power((n**ring.degree - 1) // Q)
-        tests = (z, ring.subtract(ring.power(zeta, Q // p), ring.one))
-        common = max(gcd(n, *ring.coefficients(x)) for x in tests)
-        if common == 1:
-            inverse = invert([ring.coefficients(x) for x in ring.powers(zeta, ring.degree)], n)
-            return (
-                inverse
-                if isinstance(inverse, Factor)
-                else SaturatedExtension(n, p, Q, f, ring.coefficients(zeta))
-            )
-        if witness := Factor(common) if common < n else _guard(n, a):
-            return witness
-    return None
+    """Run a whole `Search`."""
+    search: Search | SaturatedExtension | Witness | None = Search(n, p, Q)
+    while isinstance(search, Search):
+        ring, x, exponent = search.wanted()
+        search = search.given(ring.power(x, exponent))
+    return search
 
 
-@lru_cache(maxsize=32)
-def _small_modulus(n: int, u: int) -> Polynomial | Witness | None:
-    """Find a Kummer pseudofield of degree u. The smaller its base, the cheaper the search."""
-    k = next(k for k in divisors(u) if (n**k - 1) % (u // k) == 0)
-    for c in range(2, _MOST_TRIES):
-        field = kummer_pseudofield(n, k, u // k, c)
-        if field is not None:
-            return field if isinstance(field, Witness) else kummer_modulus(k, u // k, c)
-        if witness := _guard(n, c):
-            return witness
-    return None
+@lru_cache(maxsize=1)
+def _to_basis(ring: Ring, zeta: Polynomial) -> list[Element] | Factor | None:
+    """Return each power of X in the powers of ζ."""
+    inverse = invert([ring.coefficients(x) for x in ring.powers(ring.element(zeta), ring.degree)], ring.n)
+    return [ring.element(row) for row in inverse] if isinstance(inverse, list) else inverse
 
 
-def _guard(n: int, tries: int) -> Witness | None:
+def _guard(n: int, tries: int, base: int) -> Witness | None:
     """A Carmichael number may have no non-residue to find, so a long search also tries quadratic characters.
 
     Lemma 2 for them is Euler's criterion, which every odd composite fails at half the bases or more.
     """
-    witness = EulerWitness(tries)
+    witness = EulerWitness(base)
     return witness if tries >= _SUSPICIOUS_FROM and witness.proves_composite(n) else None

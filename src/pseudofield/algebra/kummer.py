@@ -4,11 +4,14 @@ The base is R = (Z/n)[Y]/(g) of degree k, with g = Y − c or Y^k − Y − c, a
 The extension is (Z/n)[X]/(g(X^e)). That modulus is sparse, so the kernel reduces by folding.
 """
 
-from pseudofield.algebra.pseudofields import Pseudofield, by_theorem, frobenius
-from pseudofield.contracts import UnmetHypothesis, demand
+from pseudofield.algebra.pseudofields import AXIOM_2_3, Frobenius, Pseudofield, by_theorem
+from pseudofield.algebra.regular_powers import RegularPowers, stride
+from pseudofield.contracts import demand, record_held
 from pseudofield.integers.primes import factorization
 from pseudofield.integers.witnesses import Witness
+from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial, binomial, from_terms
+from pseudofield.rings.ring import Element
 from pseudofield.rings.witnesses import FrobeniusWitness
 
 
@@ -17,19 +20,24 @@ def kummer_modulus(k: int, e: int, c: int) -> Polynomial:
     return binomial(e, c) if k == 1 else from_terms({k * e: 1, e: -1, 0: -c})
 
 
-def kummer_pseudofield(n: int, k: int, e: int, c: int) -> Pseudofield | Witness | None:
-    """Return the pseudofield of degree k·e, a witness that n is composite, or None if this c gives none."""
+def kummer_pseudofield(n: int, k: int, e: int, c: int, y: Element = None) -> Pseudofield | Witness | None:
+    """Return the pseudofield of degree k·e, a witness that n is composite, or None if this c gives none.
+
+    The one long power is y = Y^stride(n, e) in R, which the caller may have computed.
+    """
     demand(pow(n, k, e) == 1 % e, "PF-kummer: e divides n^k − 1", n=n, k=k, e=e)
-    g = kummer_modulus(k, 1, c)
-    try:
-        base = Pseudofield(n, g)
-    except UnmetHypothesis as unmet:
-        # Modulo g itself, g(Y)ⁿ = 0. So (2.3), which is g(Yⁿ) = 0, cannot fail for a prime.
-        return FrobeniusWitness(g, g) if unmet.statement == "LP-Eq-2.3" else None
+    ring = quotient_ring(n, g := kummer_modulus(k, 1, c))
+    Y = ring.generator
+    power = RegularPowers(ring, Y, e, ring.power(Y, stride(n, e)) if y is None else y)
+    sigma_Y = ring.multiply(power(n - 1), Y)
+    for holds, axiom in Frobenius(ring, sigma_Y).axioms():
+        if not holds:
+            # Modulo g itself, g(Y)ⁿ = 0. So (2.3), which is g(Yⁿ) = 0, cannot fail for a prime.
+            return FrobeniusWitness(g, g) if axiom == AXIOM_2_3 else None
+        record_held(axiom)
     if e == 1:
-        return base
-    ring = frobenius(base).ring
-    zeta = ring.power(ring.generator, (n**k - 1) // e)
+        return by_theorem(n, g)
+    zeta = power((n**k - 1) // e, sigma_Y)  # σ is a ring map, so it is the n-th power on every power of Y.
     primitive = ring.equal(ring.power(zeta, e), ring.one) and all(
         ring.is_unit(ring.subtract(ring.power(zeta, e // l), ring.one)) for l in factorization(e)
     )

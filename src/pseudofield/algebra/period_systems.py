@@ -1,5 +1,6 @@
 """Period pairs, period systems and the search for one (Lenstra–Pomerance, section 2 and Algorithm 3.1)."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations
 from math import gcd, prod
@@ -34,8 +35,8 @@ class PeriodSystem:
     n: int
     pairs: tuple[PeriodPair, ...]
 
-    def __post_init__(self) -> None:
-        vars(self).update(pairs=tuple(self.pairs))
+    def __init__(self, n: int, pairs: Iterable[PeriodPair]) -> None:
+        vars(self).update(n=n, pairs=tuple(pairs))
         demand(all(pair.n == self.n for pair in self.pairs), "LP-Eq-2.12: every pair is for this n", n=self.n)
         qs = [pair.q for pair in self.pairs]
         demand(all(gcd(*two) == 1 for two in combinations(qs, 2)), "LP-Eq-2.12: the q are coprime", q=qs)

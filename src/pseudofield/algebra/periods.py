@@ -11,6 +11,7 @@ from pseudofield.algebra.period_systems import PeriodPair, PeriodSystem
 from pseudofield.algebra.pseudofields import Pseudofield, by_theorem
 from pseudofield.algebra.tensor import tensor_all
 from pseudofield.contracts import Level, demand, ensure
+from pseudofield.deadline import keep_deadline
 from pseudofield.integers.modular import index_table
 from pseudofield.integers.primes import is_small_prime
 from pseudofield.integers.witnesses import Witness
@@ -28,6 +29,7 @@ class _Periods:
 
     def times_eta(self, x: list[int]) -> list[int]:
         """η·η_i is the sum of the periods of ζ^(y+1) over the y in coset i, and y = −1 gives a constant."""
+        keep_deadline()
         coset, product = self.coset, [0] * self.q
         for y in range(1, self.r - 1):
             product[coset[y + 1]] += x[coset[y]]

@@ -6,7 +6,7 @@ A  the ring (Z/n)[X]/(f)     α  the class of X        σ  the automorphism with
 A has characteristic n and n^d elements by construction, which are axioms (2.1) and (2.2).
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from operator import index
@@ -26,9 +26,11 @@ AXIOM_2_5 = "LP-Eq-2.5: σ^(d/l) α − α is a unit for each prime l dividing d
 class Frobenius:
     """The substitution X ↦ Xⁿ in a ring, which is a ring map exactly when axiom (2.3) holds."""
 
-    def __init__(self, ring: Ring) -> None:
+    def __init__(self, ring: Ring, x_to_n: Element = None) -> None:
+        """`x_to_n` is Xⁿ, if the caller has it."""
         self.ring = ring
-        self._conjugates = {0: ring.generator, 1: ring.power(ring.generator, ring.n)}
+        x_to_n = ring.power(ring.generator, ring.n) if x_to_n is None else x_to_n
+        self._conjugates = {0: ring.generator, 1: x_to_n}
 
     def conjugate(self, i: int) -> Element:
         """Return σⁱα, for i ≥ 0."""
@@ -64,10 +66,10 @@ class Pseudofield:
     n: int
     f: Polynomial
 
-    def __post_init__(self) -> None:
-        n = index(self.n)
+    def __init__(self, n: int, f: Iterable[int]) -> None:
+        n = index(n)
         demand(n > 1, "LP-Eq-2.1: the characteristic is above 1", n=n)
-        f = tuple(index(c) % n for c in self.f)
+        f = tuple(index(c) % n for c in f)
         demand(len(f) > 1 and f[-1] == 1, "LP-Eq-2.2: f is monic of degree d > 0, so #A = n^d", f=f)
         vars(self).update(n=n, f=f)
         for holds, axiom in self._sigma.axioms():

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from pseudofield.contracts import Level, checking, current_level, take_held
+from pseudofield.deadline import within
 from pseudofield.integers.witnesses import Witness
 from pseudofield.proving.work import SLICE_SECONDS, Outcome, Stage, Unfinished
 
@@ -53,3 +54,9 @@ def perform(batch: Batch) -> Report:
             if isinstance(outcomes[position], Witness):
                 break
         return Report(batch.token, outcomes, take_held())
+
+
+def perform_elsewhere(batch: Batch) -> Report:
+    """A worker may have inherited the deadline of an earlier proof. Its owner keeps the clock."""
+    with within(None):
+        return perform(batch)

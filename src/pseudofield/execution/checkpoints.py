@@ -7,6 +7,7 @@ import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from random import Random, SystemRandom
 from typing import Any
 
 from pseudofield.certificates.document import Refused, array, big, read_json
@@ -38,11 +39,25 @@ class Progress:
     unfinished: dict[str, str] = field(default_factory=dict)
 
 
-class Checkpoint:
-    """A method meets its stages in a fixed order, so the i-th it asks for must be the i-th on file."""
+class _RecordedRandom(SystemRandom):
+    """Draws from the operating system, after repeating what earlier runs of the same proof drew from it."""
 
-    def __init__(self, path: Path, n: int, method: str, options: Mapping[str, Any], seed: int) -> None:
-        self.path, self.seed, self.stages = path, seed, list[Progress]()
+    def __init__(self, draws: list[str]) -> None:
+        super().__init__()
+        self._draws, self._used = draws, 0
+
+    def getrandbits(self, k: int) -> int:
+        if self._used == len(self._draws):
+            self._draws.append(f"{super().getrandbits(k):x}")
+        self._used += 1
+        return int(self._draws[self._used - 1], 16)
+
+
+class Checkpoint:
+    """A method meets its stages in a fixed order, so the next that it asks for must be the next on file."""
+
+    def __init__(self, path: Path, n: int, method: str, options: Mapping[str, Any], seed: int | None) -> None:
+        self.path, self.seed, self.stages, self.draws = path, seed, list[Progress](), list[str]()
         self._identity = {"n": to_decimal(n), "method": method, "options": options}
         self._reached, self._saved_at, self._changed, self._warned = 0, time.monotonic(), False, False
         try:
@@ -53,17 +68,23 @@ class Checkpoint:
         except OSError as error:
             raise BadCheckpoint(f"cannot use the checkpoint {path}: {error.strerror}") from None
 
+    def random(self) -> Random:
+        """The choices of the run that began this proof."""
+        return _RecordedRandom(self.draws) if self.seed is None else Random(self.seed)
+
     def resume(self, stage: Stage) -> dict[int, Outcome]:
         """Begin the next stage, and return what is on file of it."""
         digest = _digest(_spell((stage.arguments, tuple(stage.items))))
-        if self._reached == len(self.stages):
-            self.stages.append(Progress(stage.name, digest))
+        # The file may be from a release that did not save this step.
+        if self._reached == len(self.stages) or self.stages[self._reached].name != stage.name:
+            self.stages.insert(self._reached, Progress(stage.name, digest))
         progress = self.stages[self._reached]
-        if (progress.name, progress.digest) != (stage.name, digest):
+        if progress.digest != digest:
             raise self._refusal(f"was written with other parameters or another seed (step {stage.name})")
         self._reached += 1
         receipt, state = kinds(stage.task)
         try:
+            # An empty result is a search that gave up, and is tried again.
             finished = {int(i): unpack(receipt, _unhex(x)) for i, x in progress.finished.items() if x}
             states = {int(i): unpack(state, _unhex(x)) for i, x in progress.unfinished.items()}
         except (LookupError, TypeError, ValueError, AttributeError) as error:
@@ -100,7 +121,8 @@ class Checkpoint:
             "format": FORMAT,
             "version": VERSION,
             **self._identity,
-            "seed": to_decimal(self.seed),
+            "seed": None if self.seed is None else to_decimal(self.seed),
+            "draws": " ".join(self.draws),
             "stages": [vars(progress) for progress in self.stages],
         }
         return json.dumps({**body, "checksum": _checksum(body)}) + "\n"
@@ -119,7 +141,8 @@ class Checkpoint:
             for name in ("method", "options"):
                 if document[name] != self._identity[name]:
                     raise self._refusal(f"is for other settings, {name} = {document[name]}")
-            self.seed = from_decimal(document["seed"])
+            self.seed = None if document["seed"] is None else from_decimal(document["seed"])
+            self.draws = [f"{draw:x}" for draw in _unhex(document.get("draws", ""))]
             self.stages = [Progress(**stage) for stage in array(document["stages"], "stages")]
         except BadCheckpoint:
             raise

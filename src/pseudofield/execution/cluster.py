@@ -1,15 +1,51 @@
 """A Dask scheduler as a `concurrent.futures.Executor`."""
 
 import logging
-from collections.abc import Iterator
-from concurrent.futures import Executor
-from contextlib import contextmanager
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future, InvalidStateError
+from contextlib import contextmanager, suppress
+from typing import Any, TypeVar
+from weakref import WeakSet
 
+_T = TypeVar("_T")
 _CONNECT_SECONDS = 5
+_SILENCE_SECONDS = 30
 
 
 class Unreachable(ConnectionError):
     """The scheduler cannot be used. The message says why."""
+
+
+class _Watched(Executor):
+    """Dask's futures wait for ever on a scheduler that is gone. These fail once it stops answering."""
+
+    def __init__(self, client: Any, address: str) -> None:
+        self._client, self._executor = client, client.get_executor(pure=False)
+        self._loss = Unreachable(f"the Dask scheduler at {address} stopped answering")
+        self._futures, self._lock, self._ended = WeakSet[Future[Any]](), threading.Lock(), threading.Event()
+        threading.Thread(target=self._watch, daemon=True).start()
+
+    def submit(self, fn: Callable[..., _T], /, *args: Any, **kwargs: Any) -> Future[_T]:
+        with self._lock:
+            if self._ended.is_set() or self._client.status != "running":
+                raise self._loss
+            future: Future[_T] = self._executor.submit(fn, *args, **kwargs)
+            self._futures.add(future)
+            return future
+
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        self._ended.set()
+
+    def _watch(self) -> None:
+        with suppress(Exception):  # A lost connection comes up as errors of many kinds.
+            while not self._ended.wait(1):
+                self._client.sync(self._client.scheduler.ncores, callback_timeout=_SILENCE_SECONDS)
+        with self._lock:
+            self._ended.set()
+            for future in list(self._futures):
+                with suppress(InvalidStateError):
+                    future.set_exception(self._loss)
 
 
 @contextmanager
@@ -28,6 +64,8 @@ def dask_executor(address: str) -> Iterator[tuple[Executor, int]]:
     except (OSError, ValueError, TypeError) as error:
         raise Unreachable(f"cannot reach a Dask scheduler at {address}: {error}") from None
     try:
-        yield client.get_executor(pure=False), sum(client.nthreads().values())  # type: ignore[no-untyped-call]  # Dask has no types here.
+        with _Watched(client, address) as executor:
+            yield executor, sum(client.nthreads().values())  # type: ignore[no-untyped-call]  # Dask has no types here.
     finally:
-        client.close(timeout=1)  # type: ignore[no-untyped-call]  # Dask has no types here.
+        with suppress(OSError):
+            client.close(timeout=1)  # type: ignore[no-untyped-call]  # Dask has no types here.

@@ -1,6 +1,5 @@
 """The workforce behind `prove`: it shares out batches, keeps the deadline, and records what is finished."""
 
-import time
 from collections import deque
 from collections.abc import Callable, Generator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
@@ -9,9 +8,11 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from pseudofield.contracts import ContractViolation, UnmetHypothesis, record_held
-from pseudofield.execution.batches import Batch, Report, perform, take_batch
+from pseudofield.deadline import Stopped as Stopped
+from pseudofield.deadline import keep_deadline
+from pseudofield.execution.batches import Batch, Report, perform, perform_elsewhere, take_batch
 from pseudofield.execution.checkpoints import Checkpoint
-from pseudofield.execution.machine import memory_bytes
+from pseudofield.execution.machine import memory_bytes, possible_workers
 from pseudofield.integers.witnesses import Witness
 from pseudofield.proving.work import SLICE_SECONDS, OutOfReach, Receipt, Stage, Unfinished, Workforce
 from pseudofield.rings.cost import duration
@@ -19,14 +20,6 @@ from pseudofield.rings.cost import duration
 _LONGEST_UNASKED_SECONDS = 86_400
 _WORTH_A_POOL_SECONDS = 0.1
 _MOST_LOSSES_IN_A_ROW = 20
-
-
-class Stopped(Exception):
-    """The proof ends here, undecided. The message says why."""
-
-    @staticmethod
-    def at(time_limit: float) -> "Stopped":
-        return Stopped(f"the time limit of {time_limit:g} s ran out")
 
 
 class Observer(Protocol):
@@ -41,7 +34,7 @@ class Processes:
     """Where batches run: the caller's executor, or a local pool that starts when it is first worth having."""
 
     def __init__(self, jobs: int, executor: Executor | None) -> None:
-        self.jobs, self.external = jobs, executor
+        self.jobs, self.external = possible_workers(jobs) if executor is None else jobs, executor
         self._pool: Executor | None = None
 
     def executor(self, seconds: float, items: int) -> Executor | None:
@@ -68,9 +61,6 @@ class Crew(Workforce):
     time_limit: float | None = None
     checkpoint: Checkpoint | None = None
     observer: Observer | None = None
-
-    def __post_init__(self) -> None:
-        self._started = time.monotonic()
 
     def afford(self, seconds: float, memory: int) -> None:
         local = self.processes.external is None
@@ -131,10 +121,6 @@ class Crew(Workforce):
             raise Stopped(f"some work of the step {stage.name} never came back")
         return receipts
 
-    def _keep_deadline(self) -> None:
-        if self.time_limit is not None and time.monotonic() - self._started >= self.time_limit:
-            raise Stopped.at(self.time_limit)
-
     def _reports(
         self, waiting: deque[int], seconds: float, next_batch: Callable[[int], Batch]
     ) -> Generator[Report, None, None]:
@@ -144,7 +130,7 @@ class Crew(Workforce):
         losses = 0
         try:
             while waiting or running:
-                self._keep_deadline()
+                keep_deadline(grace=0)
                 if (executor := self.processes.executor(seconds, items)) is None:
                     yield perform(next_batch(1))
                     continue
@@ -171,7 +157,7 @@ class Crew(Workforce):
 
 def _submit(executor: Executor, batch: Batch) -> Future[Report]:
     try:
-        return executor.submit(perform, batch)
+        return executor.submit(perform_elsewhere, batch)
     except Exception as error:  # A broken executor fails here instead of in the future.
         failed: Future[Report] = Future()
         failed.set_exception(error)

@@ -8,26 +8,30 @@ from pseudofield.proving.work import Half, Unfinished
 
 
 def pack(record: tuple[Any, ...]) -> list[int]:
-    values: list[int] = []
-    for value in record:
-        values += pack(value) if isinstance(value, tuple) else [value]
+    """A polynomial comes after its length, unless it is the last field or a `Half`."""
+    fields, values = _fields(type(record)), []
+    for i, value in enumerate(record):
+        if isinstance(value, tuple):
+            values += [len(value)] * (i + 1 < len(fields) and fields[i] != Half) + pack(value)
+        else:
+            values.append(value)
     return values
 
 
-def unpack(kind: Any, values: list[int]) -> Any:
+def unpack(kind: Any, values: list[int], *, last: bool = True) -> Any:
     """Undo `pack`. Each field takes its integers from the front of `values`."""
     if kind is int:
         return values.pop(0)
     if fields := _fields(kind):
-        return kind(*(unpack(hint, values) for hint in fields))
-    count = len(values) // 2 if kind == Half else len(values)
+        return kind(*(unpack(hint, values, last=i + 1 == len(fields)) for i, hint in enumerate(fields)))
+    count = len(values) if last else len(values) // 2 if kind == Half else values.pop(0)
     taken, values[:count] = tuple(values[:count]), []
     return taken
 
 
 def kinds(task: Callable[..., Any]) -> tuple[Any, Any]:
     """Return the types of a task's receipt and of its state, as its return annotation names them."""
-    hint = get_type_hints(task).get("return")
+    hint = get_type_hints(getattr(task, "__wrapped__", getattr(task, "func", task))).get("return")
     members = [hint, *get_args(hint)]
     states = (get_args(member)[0] for member in members if get_origin(member) is Unfinished)
     return next(filter(_fields, members), tuple), next(states, tuple)

@@ -49,9 +49,8 @@ def _interrupts_held() -> Iterator[None]:
 
 
 def _start_worker(watched: Connection, lifeline: Connection, owner: int) -> None:
-    signal.signal(
-        signal.SIGINT, signal.SIG_IGN
-    )  # Ctrl-C reaches the whole group, and is the owner's to handle.
+    # Ctrl-C reaches the whole group, and is the owner's to handle.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     lifeline.close()
     threading.Thread(target=_watch, args=(watched, owner), daemon=True).start()
 
@@ -60,9 +59,15 @@ def _watch(watched: Connection, owner: int) -> None:
     with suppress(EOFError, OSError):
         watched.recv_bytes()
     # Leaving in the middle of sending a result would make a living owner wait for the rest for ever.
-    while not _computing.wait(0.05) and os.getppid() == owner:
+    while not _computing.wait(0.05) and _is_alive(owner):
         pass
     os._exit(1)
+
+
+def _is_alive(owner: int) -> bool:
+    """Windows goes on naming a dead parent, and a forked sibling can hold the parent's sentinel open."""
+    parent = multiprocessing.parent_process()
+    return os.getppid() == owner and parent is not None and parent.is_alive()
 
 
 def _compute(function: Callable[..., _T], *args: Any, **kwargs: Any) -> _T:

@@ -5,7 +5,10 @@ from array import array
 from collections import Counter
 from functools import lru_cache
 
+from pseudofield.deadline import interruptible
 from pseudofield.integers.modular import primitive_root
+
+_RUN = 1 << 16
 
 
 @lru_cache(maxsize=2)
@@ -13,12 +16,13 @@ def _lower_indices(q: int) -> "array[int]":
     """Return ind(x) for 0 < x < q/2. The rest follow from ind(−x) = ind(x) + (q − 1)/2."""
     g, half = primitive_root(q), q // 2
     ind, x = array("I", [0]) * (half + 1), 1
-    for i in range(half):
-        if x > half:
-            ind[q - x] = i + half
-        else:
-            ind[x] = i
-        x = x * g % q
+    for start in interruptible(range(0, half, _RUN)):
+        for i in range(start, min(start + _RUN, half)):
+            if x > half:
+                ind[q - x] = i + half
+            else:
+                ind[x] = i
+            x = x * g % q
     return ind
 
 
@@ -34,7 +38,7 @@ def cyclotomic_numbers(q: int, P: int) -> Counter[tuple[int, int]]:
     residues = memoryview(bytes([i % P for i in _lower_indices(q)]))
     # As ind(1 − x) = ind(x − 1) + half, we count neighbours; reading two bytes at a time does that in C.
     neighbours: Counter[int] = Counter()
-    for start in (1, 2):
+    for start in interruptible((1, 2)):
         neighbours.update(residues[start : start + (half + 1 - start) // 2 * 2].cast("H"))
     # x and 1 − x give mirror images, and x = 1/2 is its own.
     middle = (residues[half] + half) % P

@@ -4,6 +4,7 @@ from math import prod
 
 import gmpy2
 
+from pseudofield.deadline import interruptible, keep_deadline
 from pseudofield.integers.primes import perfect_power, primes_up_to, valuation
 
 
@@ -16,15 +17,14 @@ def smooth_part(m: int, bound: int) -> tuple[dict[int, int], int]:
 
 def probable_prime_factors(m: int, effort: int) -> set[int]:
     """Split m by Pollard's rho method, `effort` steps a piece, and return the pieces that look prime."""
-    if m == 1:
-        return set()
-    if gmpy2.is_prime(m, 1):
-        return {m}
-    power = perfect_power(m)
-    divisor = power[0] if power else _rho(m, effort)
-    if divisor is None:
-        return set()
-    return probable_prime_factors(divisor, effort) | probable_prime_factors(m // divisor, effort)
+    found, pieces = set(), [m] * (m > 1)
+    while pieces:
+        keep_deadline()
+        if gmpy2.is_prime(piece := pieces.pop(), 1):
+            found.add(piece)
+        elif divisor := power[0] if (power := perfect_power(piece)) else _rho(piece, effort):
+            pieces += [divisor] if power else [divisor, piece // divisor]
+    return found
 
 
 def _rho(m: int, effort: int) -> int | None:
@@ -35,7 +35,7 @@ def _rho(m: int, effort: int) -> int | None:
             if length > effort:
                 return None
             anchor, product = x, gmpy2.mpz(1)
-            for _ in range(length):
+            for _ in interruptible(range(length)):
                 x = (x * x + c) % m
                 product = product * (x - anchor) % m or product
             common, length = (m if x == anchor else gmpy2.gcd(product, m)), 2 * length

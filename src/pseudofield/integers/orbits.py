@@ -16,6 +16,7 @@ from typing import Any
 
 import gmpy2
 
+from pseudofield.deadline import interruptible, keep_deadline
 from pseudofield.integers.modular import order
 
 BLOCK = 1 << 16
@@ -53,7 +54,7 @@ def small_powers(
     j = min(B, ((bound << B) // prod(primes) + len(primes) + 1).bit_length())
     ones, window = _repeat(gmpy2.mpz(1), 1, length), gmpy2.bit_mask(_SLOT * length)
     leading, carries = ones * ((1 << B) - (1 << j)), ones << B
-    for block in range(start, stop, length):
+    for block in interruptible(range(start, stop, length)):
         sums = sum((table >> _SLOT * (block % period)) & window for period, table in tables)
         small = (((sums & leading) + leading) & carries) ^ carries  # No carry: bits j to B − 1 are all 0.
         bit = small.bit_scan1()
@@ -70,6 +71,7 @@ def _tables(n: int, primes: tuple[int, ...], first: int, B: int) -> tuple[int, l
     for period, q in sorted(((order(n, q), q) for q in primes), reverse=True):
         residues = [first * pow(s // q, -1, q) % q]
         while (known := len(residues)) < period:
+            keep_deadline()
             step = pow(n, known, q)
             residues += [x * step % q for x in residues[: period - known]]
         table = gmpy2.pack([((x << B) + q - 1) // q for x in residues], _SLOT)

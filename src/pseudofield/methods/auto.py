@@ -8,7 +8,8 @@ from pseudofield.integers.strong import STRONG_BASES_LIMIT, deciding_bases, pass
 from pseudofield.integers.witnesses import Factor, StrongWitness
 from pseudofield.methods.cyclotomy import cyclotomy
 from pseudofield.methods.elementary import lucas_lehmer
-from pseudofield.proving.chains import strong_test
+from pseudofield.methods.probable.bases import first_witness
+from pseudofield.methods.probable.miller_rabin import strong_trial
 from pseudofield.proving.results import Composite, Prime, Result, Step, Undecided
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import reject_perfect_power
@@ -70,9 +71,9 @@ def decide(n: int, run: Run) -> Result:
     run.method = "miller-rabin"
     run.step("strong-test", "PF-witness", "Dispose of composites with the strong probable-prime test.")
     within_reach = n < 10**REACH_DIGITS
-    for a in [2] if within_reach else [2, *(run.rng.randrange(2, n - 1) for _ in range(_RANDOM_BASES))]:
-        if not strong_test(n, a, run):
-            return run.composite(StrongWitness(a))
+    drawn = [] if within_reach else [run.rng.randrange(2, n - 1) for _ in range(_RANDOM_BASES)]
+    if witness := first_witness(strong_trial, n, [2, *drawn], run):
+        return run.composite(witness)
     if not within_reach:
         reason = (
             f"it passes the strong test to {_RANDOM_BASES} random bases, but it has no special form, and "

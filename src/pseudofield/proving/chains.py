@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import gmpy2
 
+from pseudofield.deadline import keep_deadline
 from pseudofield.integers.chains import advance_lucas, advance_power, double_lucas, lucas_v, reducer
 from pseudofield.integers.modular import power_mod
 from pseudofield.integers.strong import passes_strong_test
@@ -31,8 +32,14 @@ class _Ladder(NamedTuple):
     w: int
 
 
+def is_quick(n: int) -> bool:
+    """Does a power modulo n fit in one slice?"""
+    return n.bit_length() * modular_seconds(n.bit_length()) < SLICE_SECONDS
+
+
 def long_power(a: int, exponent: int, n: int, run: Run) -> int:
     """Return a^exponent mod n."""
+    keep_deadline()
     seconds = exponent.bit_length() * modular_seconds(n.bit_length())
     if seconds < SLICE_SECONDS:
         return power_mod(a, exponent, n)
@@ -41,6 +48,7 @@ def long_power(a: int, exponent: int, n: int, run: Run) -> int:
 
 def long_lucas(P: int, m: int, n: int, run: Run) -> int:
     """Return V_m(P) mod n, for m ≥ 1."""
+    keep_deadline()
     seconds = m.bit_length() * modular_seconds(n.bit_length())
     if seconds < SLICE_SECONDS:
         return lucas_v(P, m, n)
@@ -49,12 +57,12 @@ def long_lucas(P: int, m: int, n: int, run: Run) -> int:
 
 def strong_test(n: int, a: int, run: Run) -> bool:
     """Does the odd n ≥ 3 pass the strong test to base a?"""
-    seconds = n.bit_length() * modular_seconds(n.bit_length())
-    if seconds < SLICE_SECONDS:
+    keep_deadline()
+    if is_quick(n):
         return passes_strong_test(n, a)
     twos = gmpy2.bit_scan1(n - 1)
     x = long_power(a, n >> twos, n, run)
-    seconds *= twos / n.bit_length()
+    seconds = twos * modular_seconds(n.bit_length())
     return x == 1 or bool(run.values(_reaches_minus_one, (n, x, twos), [0], seconds)[0].value)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, ClassVar, TypeAlias
+from typing import Any, ClassVar, Literal, TypeAlias
 
 from pseudofield.contracts import brief
 from pseudofield.integers.digits import to_decimal
@@ -54,7 +54,7 @@ class _Outcome:
 class Prime(_Outcome):
     """n is prime, by a theorem. `certificate` is a JSON document that `verify` accepts."""
 
-    verdict: ClassVar[str] = "prime"
+    verdict: ClassVar[Literal["prime"]] = "prime"
     certificate: Mapping[str, Any]
 
 
@@ -62,7 +62,7 @@ class Prime(_Outcome):
 class Composite(_Outcome):
     """n is composite, and `witness.proves_composite(n)` shows it again."""
 
-    verdict: ClassVar[str] = "composite"
+    verdict: ClassVar[Literal["composite"]] = "composite"
     witness: Witness
 
     def to_json(self) -> dict[str, Any]:
@@ -73,7 +73,7 @@ class Composite(_Outcome):
 class Neither(_Outcome):
     """n < 2."""
 
-    verdict: ClassVar[str] = "neither"
+    verdict: ClassVar[Literal["neither"]] = "neither"
 
 
 @dataclass(frozen=True, repr=False)
@@ -83,7 +83,7 @@ class ProbablePrime(_Outcome):
     `error_bound` is a proved bound on the chance that a composite gets this verdict, if one is known.
     """
 
-    verdict: ClassVar[str] = "probable-prime"
+    verdict: ClassVar[Literal["probable-prime"]] = "probable-prime"
     reason: str
     error_bound: Fraction | None
 
@@ -97,7 +97,7 @@ class ProbablePrime(_Outcome):
 class Undecided(_Outcome):
     """The method does not apply to n, or ran out of time."""
 
-    verdict: ClassVar[str] = "undecided"
+    verdict: ClassVar[Literal["undecided"]] = "undecided"
     reason: str
 
     def to_json(self) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial, update_wrapper
-from random import Random
+from random import Random, SystemRandom
 from typing import Any, TypeVar, cast
 
 import gmpy2
@@ -16,6 +16,7 @@ from pseudofield.proving.results import Composite, Prime, ProbablePrime, Result,
 from pseudofield.proving.work import Plain, Receipt, Stage, Unfinished, Workforce
 
 _R = TypeVar("_R", bound=Receipt)
+_SEEDED = "; the bound assumes that the seed's draws are as good as random, and unknown to whoever chose n"
 
 
 class InvalidOption(ValueError):
@@ -108,6 +109,8 @@ class Run:
         return Composite(*self._outcome(), witness)
 
     def probable_prime(self, reason: str, error_bound: Fraction | None = None) -> ProbablePrime:
+        if error_bound is not None and not isinstance(self.rng, SystemRandom):
+            reason += _SEEDED
         return ProbablePrime(*self._outcome(), reason, error_bound)
 
     def undecided(self, reason: str) -> Undecided:

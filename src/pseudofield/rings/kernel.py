@@ -6,6 +6,7 @@ from functools import lru_cache
 import gmpy2
 
 from pseudofield.contracts import Level, current_level, ensure
+from pseudofield.deadline import interruptible
 from pseudofield.rings import cost, polynomials, series
 from pseudofield.rings.model import ModelRing
 from pseudofield.rings.polynomials import Polynomial
@@ -60,7 +61,7 @@ class KernelRing(FastRing):
         if x >> width != 1:
             return super().continue_power(y, x, bits)
         a = gmpy2.f_mod_2exp(x, width)  # Multiplying by X + a is a shift and a small multiple.
-        for bit in bits:
+        for bit in interruptible(bits):
             y = remainder(y * y)
             if bit == "1":
                 y = remainder((y << width) + y * a)

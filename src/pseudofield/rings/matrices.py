@@ -5,6 +5,7 @@ from math import gcd
 
 import gmpy2
 
+from pseudofield.deadline import interruptible
 from pseudofield.integers.witnesses import Factor
 
 
@@ -15,7 +16,7 @@ def invert(matrix: Sequence[Sequence[int]], n: int) -> list[list[int]] | Factor 
         [*(gmpy2.mpz(c) % n for c in row), *(int(i == j) for j in range(size))]
         for i, row in enumerate(matrix)
     ]
-    for i in range(size):
+    for i in interruptible(range(size)):
         found = next((j for j in range(i, size) if rows[j][i]), None)
         if found is None:
             return None

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from math import gcd
 
+from pseudofield.deadline import keep_deadline
 from pseudofield.integers.digits import abbreviate
 from pseudofield.integers.witnesses import Factor
 
@@ -67,6 +68,7 @@ def extended_gcd(f: Sequence[int], g: Sequence[int], n: int) -> tuple[Polynomial
     v: Polynomial = ()
     w: Polynomial = (1,)
     while rest:
+        keep_deadline()
         if (common := gcd(rest[-1], n)) > 1:
             return Factor(common)
         scale = (pow(rest[-1], -1, n),)
@@ -78,10 +80,19 @@ def extended_gcd(f: Sequence[int], g: Sequence[int], n: int) -> tuple[Polynomial
 
 def are_coprime(f: Sequence[int], g: Sequence[int], n: int) -> bool:
     """Do the monic f and g generate the unit ideal? Decided for every n, by splitting n when needed."""
-    outcome = extended_gcd(f, g, n)
-    if isinstance(outcome, Factor):
-        return are_coprime(f, g, outcome.divisor) and are_coprime(f, g, n // outcome.divisor)
-    return outcome[0] == (1,)
+    parts = [n]
+    while parts:
+        outcome = extended_gcd(f, g, part := parts.pop())
+        if isinstance(outcome, Factor):
+            # Only the primes of n matter, so no prime is kept in two parts.
+            rest, common = part, outcome.divisor
+            while common > 1:
+                rest //= common
+                common = gcd(rest, common * common)
+            parts += [m for m in (outcome.divisor, rest) if m > 1]
+        elif outcome[0] != (1,):
+            return False
+    return True
 
 
 def to_text(f: Sequence[int], most: int = 8) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import cached_property, lru_cache
 from math import gcd
 
+from pseudofield.deadline import interruptible, keep_deadline
 from pseudofield.integers.modular import power_mod
 from pseudofield.rings.ring import Element, Ring
 
@@ -23,6 +24,7 @@ class FastRing(Ring):
         return gcd(*(j for j, c in enumerate(self.f) if c))
 
     def power(self, x: Element, exponent: int) -> Element:
+        keep_deadline()
         if exponent > 0 and (c := self._constant(x)) is not None:
             return self.element((power_mod(c, exponent, self.n),))
         if exponent >= (e := self._stride) > 1 and x == self.generator:
@@ -39,8 +41,8 @@ class FastRing(Ring):
         odd_powers, x_squared = [x], square(x) if window > 1 else None
         while len(odd_powers) < 1 << (window - 1):
             odd_powers.append(multiply(odd_powers[-1], x_squared))
-        for squarings, digit in _windows(bits, window):
-            for _ in range(squarings):
+        for squarings, digit in interruptible(_windows(bits, window)):
+            for _ in range(squarings) if squarings < 8 else interruptible(range(squarings)):
                 y = square(y)
             if digit:
                 y = multiply(y, odd_powers[digit >> 1])

@@ -7,6 +7,7 @@ from math import isqrt
 from typing import Any, TypeAlias
 
 from pseudofield.contracts import brief
+from pseudofield.deadline import interruptible
 from pseudofield.integers.witnesses import Factor
 from pseudofield.rings import polynomials
 from pseudofield.rings.polynomials import Polynomial
@@ -67,7 +68,7 @@ class Ring(ABC):
     def powers(self, x: Element, count: int) -> list[Element]:
         """Return 1, x, …, x^(count − 1)."""
         table = [self.one, x][:count]
-        while len(table) < count:
+        for _ in interruptible(range(2, count)):
             table.append(self.multiply(table[-1], x))
         return table
 
@@ -90,7 +91,7 @@ class Ring(ABC):
         block = isqrt(len(g)) + 1
         table = self.powers(x, block + 1)
         value = self.element(())
-        for start in reversed(range(0, len(g), block)):
+        for start in interruptible(reversed(range(0, len(g), block))):
             value = self.add(
                 self.multiply(value, table[block]), self.combine(g[start : start + block], table)
             )

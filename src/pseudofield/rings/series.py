@@ -15,7 +15,8 @@ from operator import mul
 
 import gmpy2
 
-from pseudofield.rings.slots import SLACK, Packed, Slots
+from pseudofield.deadline import keep_deadline
+from pseudofield.rings.slots import SLACK, Packed, Slots, pack
 
 _BATCH = 48
 """Coefficients are visited so many at a time: an even number, so few that gmpy2 reuses their memory."""
@@ -33,7 +34,7 @@ class SeriesRing:
         self._zero = _repeated(SLACK * n, length, w)
 
     def pack(self, coefficients: Sequence[int]) -> Packed:
-        return gmpy2.pack([c % self.n for c in coefficients[: self.length]], self._w)
+        return pack([c % self.n for c in coefficients[: self.length]], self._w)
 
     def unpack(self, u: Packed, count: int) -> list[int]:
         n, w = self.n, self._w
@@ -54,6 +55,7 @@ class SeriesRing:
 
     def multiply(self, u: Packed, v: Packed, stop: int, start: int = 0, plus: Packed = 0) -> Packed:
         """Return the coefficients start, …, stop − 1 of u·v as a series of their own, with `plus` added."""
+        keep_deadline()
         w, u, v = self._w, self.terms(u, stop), self.terms(v, stop)
         positive = u * v
         negative = (u - 2 * (u & self._odd_slots)) * (v - 2 * (v & self._odd_slots))
@@ -97,7 +99,7 @@ class SeriesRing:
         while len(blocks) * block < length:
             last = self.terms(blocks[-1], block, start=block - d)
             blocks.append(self.multiply(self.negative(self.multiply(u, last, 2 * d, start=d)), v, block))
-        return self.terms(gmpy2.pack(blocks, block * self._w), length)
+        return self.terms(pack(blocks, block * self._w), length)
 
     def _size(self, u: Packed) -> int:
         return int(-(-u.bit_length() // self._w))
@@ -112,7 +114,7 @@ class SeriesRing:
 
     def _products(self, u: Packed, factors: Iterable[Iterable[Packed]]) -> Packed:
         """Multiply each slot of u by its own factor. The factors come in batches too."""
-        w, pack, even, odd = self._w, gmpy2.pack, [], []
+        w, even, odd = self._w, [], []
         for batch, others in zip(self._batches(u), factors, strict=False):
             products = list(map(mul, batch, others))
             even.append(pack(products[::2], 2 * w))
@@ -134,7 +136,7 @@ def _reduction(n: int, count: int, width: int) -> Callable[[Packed], Packed]:
 
 
 def _repeated(value: int, count: int, width: int) -> Packed:
-    return gmpy2.pack([gmpy2.mpz(value)] * count, width)
+    return pack([gmpy2.mpz(value)] * count, width)
 
 
 def newton_lengths(length: int) -> list[int]:

@@ -43,6 +43,10 @@ def fold_count(tail_degree: int) -> int:
     return 2 if tail_degree else 1
 
 
+def pack(values: list[Any], width: int) -> Packed:
+    return gmpy2.pack(values or [0], width)  # An empty list crashes gmpy2 2.2.0.
+
+
 class Slots:
     """A layout for `count` residues modulo n that may grow as far as `largest` between reductions."""
 
@@ -59,7 +63,7 @@ class Slots:
             self.reduce = self._division()
 
     def pack(self, values: Iterable[int]) -> Packed:
-        return gmpy2.pack([value % self.n for value in values], self.width)
+        return pack([value % self.n for value in values], self.width)
 
     def unpack(self, y: Packed, count: int) -> tuple[int, ...]:
         values = [int(value % self.n) for value in gmpy2.unpack(y, self.width)[:count]]
@@ -75,5 +79,5 @@ class Slots:
         return lambda y: y - ((((y >> s) & low_bits) * mu >> t) & low_bits) * n
 
     def _division(self) -> Callable[[Packed], Packed]:
-        n, width, pack, unpack = self.n, self.width, gmpy2.pack, gmpy2.unpack
+        n, width, unpack = self.n, self.width, gmpy2.unpack
         return lambda y: pack([value % n for value in unpack(y, width)], width)

@@ -27,6 +27,7 @@ from pseudofield.methods.aks.berrizbeitia_roots import (
     given_base,
     two_power_order,
 )
+from pseudofield.methods.elementary import trial
 from pseudofield.proving.congruences import afford_congruences, check_congruences
 from pseudofield.proving.results import Prime, Result
 from pseudofield.proving.run import Run
@@ -166,14 +167,13 @@ def _weakly_conditioned(n: int, run: Run) -> Result:
 def _count(n: int, g: Polynomial, shape: Shape, run: Run) -> Result:
     """Choose S and check its congruences: steps 4–16 of Algorithm 1, and 5–11 of Algorithm 2."""
     run.step("constants", "PF-radical-count", "Choose b constants m that give distinct linear factors.")
-    shape.afford(n, run)
     e, o, b = shape.e, shape.o, shape.b
-    run.parameters(degree=(len(g) - 1) * e, b=b)
+    if e < 1 << 52:  # JSON has no larger numbers, and no larger ring is ever built.
+        run.parameters(degree=(len(g) - 1) * e, b=b)
     # A prime has room for S only if n > b·o, or n > 2b. That can fail only for the tests of section 3.5.
     if b > 1 and n <= b * (o if n % 4 == 1 else 2):
-        settled = divide_up_to(n, n, run, "PF-trial-division")
-        assert settled is not None  # n divides itself.
-        return settled
+        return trial.decide(n, run)
+    shape.afford(n, run)
     S: tuple[int, ...] | Factor
     if n % 4 == 1:
         S = choose_constants(n, power_mod(-g[0], (n - 1) >> valuation(n - 1, 2), n), o, b)

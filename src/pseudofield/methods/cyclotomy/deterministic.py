@@ -11,9 +11,10 @@ from pseudofield.contracts import demand
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Factor, Witness
+from pseudofield.methods.certifying import by_cyclotomy
 from pseudofield.methods.cyclotomy import cyclotomy
 from pseudofield.methods.cyclotomy.levels import find_orbit
-from pseudofield.proving.results import Composite, Prime, Result
+from pseudofield.proving.results import Result
 from pseudofield.proving.ring_powers import START, Partial, power_slice
 from pseudofield.proving.run import Run
 from pseudofield.proving.work import Unfinished
@@ -58,17 +59,7 @@ def decide(n: int, run: Run) -> Result:
     for rho in orbit.cosets:
         if witness := cyclotomy.divide_by_orbit(parameters, orbit.nu, rho, run):
             return run.composite(witness)
-    return _certified(n, run)
-
-
-def _certified(n: int, run: Run) -> Result:
-    """n is now proved prime. The verifier knows no proof of this kind, so `cyclotomy` writes one for it."""
-    run.step("certificate", "PF-cyclotomy-certificate", "n is prime. Have `cyclotomy` write a certificate.")
-    second = cyclotomy.decide(n, Run(n, "cyclotomy", rng=run.rng, workforce=run.workforce))
-    demand(not isinstance(second, Composite), f"{_THEOREM}: a proved prime has no witness", n=n)
-    if not isinstance(second, Prime):
-        return run.undecided("n passed every step, but `cyclotomy` found no certificate for it")
-    return run.prime(**second.certificate["proof"])
+    return by_cyclotomy(n, run)  # The verifier knows no proof of this kind.
 
 
 def _congruence(

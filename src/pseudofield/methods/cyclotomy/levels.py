@@ -12,15 +12,16 @@ from dataclasses import dataclass
 from math import gcd, prod
 from typing import TypeAlias
 
-from pseudofield.algebra.extensions import RegularPowers
 from pseudofield.algebra.jacobi_sums import cyclotomic_polynomial, multiple_jacobi_sums
+from pseudofield.algebra.regular_powers import RegularPowers, stride
 from pseudofield.contracts import ensure
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.modular import order, primitive_root, saturation_index
 from pseudofield.integers.primes import factorization, valuation
 from pseudofield.integers.witnesses import Factor
-from pseudofield.proving.ring_powers import ring_powers
+from pseudofield.proving.ring_powers import START, Partial, power_slice, ring_powers
 from pseudofield.proving.run import Run
+from pseudofield.proving.work import Unfinished
 from pseudofield.rings.cost import congruence_seconds
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial
@@ -65,11 +66,15 @@ class _Character:
         return Factor(max(commons)) if max(commons) > 1 else None
 
 
-def _raise(n: int, q: int, P: int, u: int, i: int) -> Polynomial:
+def _raise(
+    n: int, q: int, P: int, u: int, i: int, state: Partial = START
+) -> Polynomial | Unfinished[Partial]:
     """Return J_i^u. As τ(χ)ⁿ = χ(n)^−n·σ(τ(χ)) has been checked, J_iⁿ = σJ_i, so one long power is enough."""
     ring = quotient_ring(n, cyclotomic_polynomial(P))
-    power = RegularPowers(ring, ring.element(multiple_jacobi_sums(q, P)[i]), (n ** order(n, P) - 1) // u)
-    return ring.coefficients(power(u))
+    J, m = ring.element(multiple_jacobi_sums(q, P)[i]), (n ** order(n, P) - 1) // u
+    if isinstance(y := power_slice(ring, J, stride(n, m), state), Partial):
+        return Unfinished(y)
+    return ring.coefficients(RegularPowers(ring, J, m, y)(u, ring.power(ring.generator, n % P)))
 
 
 def _symbols(characters: Sequence[_Character], a: int) -> Symbols | Factor | None:

@@ -8,17 +8,18 @@ sign  −1 or +1        N = n + sign        F  the product of the q^k ∥ N over
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, count, islice
 from math import gcd, prod
 from typing import Any
 
+from pseudofield.certificates.verifier import MAX_DEPTH
 from pseudofield.contracts import demand
 from pseudofield.integers.chains import all_but_one, lucas_v
 from pseudofield.integers.digits import abbreviate, to_decimal
 from pseudofield.integers.factoring import probable_prime_factors, smooth_part
 from pseudofield.integers.modular import jacobi
 from pseudofield.integers.primes import is_small_prime, valuation
-from pseudofield.integers.residues import non_squares
+from pseudofield.integers.residues import candidate, non_squares
 from pseudofield.integers.witnesses import EulerWitness, Factor, Witness
 from pseudofield.proving.chains import long_lucas, long_power
 from pseudofield.proving.results import Prime, Result
@@ -29,8 +30,16 @@ from pseudofield.rings.cost import power_seconds, rho_step_seconds
 _STATEMENT = {-1: "PF-pocklington", 1: "PF-morrison"}
 _TRIAL_LIMIT = 1 << 24
 """Pratt's recursion stops at primes below this, which trial division proves at once."""
-_MOST_BASES = 400
+_IN_ORDER, _MOST_BASES = 64, 400
 _RHO_SECONDS = 0.3
+_TOO_DEEP = (
+    f"the proofs of the factors would nest more than {MAX_DEPTH} deep, which a verifier refuses; "
+    "the method cyclotomy needs no factors"
+)
+
+
+class _TooDeep(Exception):
+    """Ends the whole recursion, or every level above would factor harder in vain."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -69,12 +78,22 @@ class FactoredPart:
 
 
 def decide(n: int, run: Run) -> Result:
+    try:
+        return _decide(n, run, 1)
+    except _TooDeep:
+        run.step("factor", "PF-pocklington", "Factor n − 1 or n + 1 past √n.")
+        return run.undecided(_TOO_DEEP)
+
+
+def _decide(n: int, run: Run, depth: int) -> Result:
+    if depth == MAX_DEPTH:  # The factors of n ± 1 lie one deeper.
+        raise _TooDeep
     if (settled := divide_up_to(n, 2, run, "PF-pocklington")) is not None:
         return settled
     if (decided := reject_perfect_power(n, run, "PF-pocklington")) is not None:
         return decided
     run.afford(2 * power_seconds(n))
-    part = special_form(n) or _factor_harder(n, run)
+    part = special_form(n) or _factor_harder(n, run, depth)
     if part is None:
         run.step("factor", "PF-pocklington", "Factor n − 1 or n + 1 past √n.")
         return run.undecided("too little of n − 1 or n + 1 factors; the method cyclotomy needs no factors")
@@ -104,7 +123,7 @@ def _enough(n: int, sign: int, proofs: Mapping[int, Mapping[str, Any]]) -> Facto
     return None
 
 
-def _factor_harder(n: int, run: Run) -> FactoredPart | None:
+def _factor_harder(n: int, run: Run, depth: int) -> FactoredPart | None:
     """Pratt's recursion: split n ± 1 further, and prove each large factor by this same method."""
     if n.bit_length() > 8192:  # Even a look at a cofactor is slow here, and all but never pays.
         return None
@@ -115,20 +134,24 @@ def _factor_harder(n: int, run: Run) -> FactoredPart | None:
             if _enough(n, sign, {**proofs, **dict.fromkeys(likely, proofs[2])}) is None:
                 continue
             for q in sorted(likely):
-                if _enough(n, sign, proofs) is None and (proof := _prove_factor(q, run)):
+                if _enough(n, sign, proofs) is None and (proof := _prove_factor(q, run, depth)):
                     proofs[q] = proof
             if part := _enough(n, sign, proofs):
                 return part
     return None
 
 
-def _prove_factor(q: int, run: Run) -> Mapping[str, Any] | None:
+def _prove_factor(q: int, run: Run, depth: int) -> Mapping[str, Any] | None:
     if q < _TRIAL_LIMIT:
         return {"kind": "trial"} if is_small_prime(q) else None
     if q not in run.lemmas:
-        run.lemmas[q] = decide(q, Run(q, run.method, workforce=run.workforce, lemmas=run.lemmas))
+        run.lemmas[q] = _decide(q, Run(q, run.method, workforce=run.workforce, lemmas=run.lemmas), depth + 1)
     result = run.lemmas[q]
     return result.certificate["proof"] if isinstance(result, Prime) else None
+
+
+def _depth(proof: Mapping[str, Any]) -> int:
+    return 1 + max((_depth(factor["proof"]) for factor in proof.get("factors", ())), default=0)
 
 
 def prove_from(part: FactoredPart, run: Run) -> Result:
@@ -139,6 +162,8 @@ def prove_from(part: FactoredPart, run: Run) -> Result:
     run.parameters(sign=sign, F=to_decimal(part.F), primes=[to_decimal(q) for q in primes])
     divides = n % 2 == 1 and primes[0] == 2 and all((n + sign) % q == 0 for q in primes)
     demand(divides and part.suffices, "PF-pocklington: F divides n ± 1, and (F ∓ 1)² > n", n=n, sign=sign)
+    if max(map(_depth, part.proofs.values())) >= MAX_DEPTH:
+        return run.undecided(_TOO_DEEP)
 
     def power(x: int, m: int) -> int:
         return long_power(x, m, n, run) if sign < 0 else long_lucas(x, m, n, run)
@@ -147,7 +172,8 @@ def prove_from(part: FactoredPart, run: Run) -> Result:
         "order", statement, "Find an element whose order modulo each prime factor of n is a multiple of F."
     )
     identity = 1 if sign < 0 else 2
-    for base in islice(non_squares(n, sign), _MOST_BASES):
+    scattered = non_squares(n, sign, (3 + candidate(n, i, 0) for i in count()))
+    for base in islice(chain(islice(non_squares(n, sign), _IN_ORDER), scattered), _MOST_BASES):
         if isinstance(base, Factor):
             return run.composite(base)
         run.parameters(base=base)

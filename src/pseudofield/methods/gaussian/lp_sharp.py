@@ -17,6 +17,7 @@ from pseudofield.algebra.kummer import kummer_modulus, kummer_pseudofield
 from pseudofield.algebra.pseudofields import Pseudofield, cyclotomic_pseudofield
 from pseudofield.contracts import demand
 from pseudofield.integers.primes import least_divisor, perfect_power
+from pseudofield.integers.residues import candidate
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.methods.gaussian.sharp_plans import (
     EVERY_E,
@@ -34,8 +35,8 @@ from pseudofield.proving.run import Run
 from pseudofield.proving.steps import divide_up_to, reject_perfect_power
 from pseudofield.rings.polynomials import Polynomial, binomial, to_text, trim
 
-_GENERATORS = range(2, 400)
-"""The c to try in a Kummer base. For a prime n about one in 4k of them works."""
+_IN_ORDER, _MOST_GENERATORS = 400, 600
+"""How many c to try in a Kummer base. For a prime n about one in 4k of them works."""
 
 
 @dataclass(frozen=True)
@@ -131,7 +132,7 @@ def _construct(n: int, shape: Shape, b: int, run: Run) -> Parameters | Witness |
         run.step("pseudofield", "PF-sharp-cyclotomic", "n generates (Z/r)*, so Φ_r defines a pseudofield.")
         return Parameters(cyclotomic_pseudofield(n, shape.r), shape, b)
     run.step("pseudofield", "PF-kummer", "Adjoin an e-th root of a generator of a small pseudofield.")
-    for c in _GENERATORS:
+    for c in (candidate(n, i, _IN_ORDER) for i in range(2, _MOST_GENERATORS)):
         field = kummer_pseudofield(n, shape.k, shape.e, c)
         if isinstance(field, Witness):
             return field

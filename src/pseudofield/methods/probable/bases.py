@@ -1,18 +1,30 @@
 """What the tests of Fermat, Solovay–Strassen and Miller–Rabin share: bases, rounds and the verdict."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import chain
+from functools import partial
+from itertools import chain, islice
+from typing import NamedTuple, TypeAlias
 
 from pseudofield.contracts import demand
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Factor, Witness
+from pseudofield.proving.chains import is_quick
 from pseudofield.proving.results import Result
 from pseudofield.proving.run import InvalidOption, Run
+from pseudofield.proving.work import SLICE_SECONDS
 from pseudofield.rings import cost
 
 MAX_ROUNDS = 10_000
+_GROUP = 4096
+
+Trial: TypeAlias = Callable[[int, int, Run], Witness | None]
+"""Tests n at one base, and returns a witness if it fails."""
+
+
+class _Passed(NamedTuple):
+    bases: int
 
 
 @dataclass(frozen=True)
@@ -21,8 +33,7 @@ class BaseTest:
 
     statement: str
     text: str
-    passes: Callable[[int, int, Run], bool]
-    witness: Callable[[int], Witness]
+    trial: Trial
     odd_only: bool
     default_rounds: int
     liars: Fraction | None
@@ -39,6 +50,26 @@ def chosen_rounds(run: Run, default: int) -> int:
 def random_bases(n: int, count: int, run: Run) -> Iterator[int]:
     """Draw from [2, n − 2], since an odd n always passes at ±1. That range is empty for n < 4: take n − 1."""
     return (run.rng.randint(2, n - 2) if n >= 4 else n - 1 for _ in range(count))
+
+
+def first_witness(trial: Trial, n: int, bases: Iterable[int], run: Run) -> Witness | None:
+    """Try the bases in order. A long power is a piece of work by itself, and many quick ones make one."""
+    rest, seconds = iter(bases), cost.power_seconds(n)
+    while group := list(islice(rest, _GROUP if is_quick(n) else 1)):
+        demand(all(0 < a < n for a in group), "PF-witness: no base is a multiple of n", n=n)
+        if not is_quick(n) or len(group) * seconds < SLICE_SECONDS:
+            witness = next(filter(None, (trial(n, a, run) for a in group)), None)
+            if witness is not None:
+                return witness
+        elif isinstance(passed := run.each(partial(_try, trial), (n,), group, seconds), Witness):
+            return passed
+        else:
+            demand(passed == [_Passed(1)] * len(group), "PF-witness: every base was tried", n=n)
+    return None
+
+
+def _try(trial: Trial, n: int, a: int) -> _Passed | Witness:
+    return trial(n, a, Run(n, "quick")) or _Passed(1)
 
 
 def decide_by(test: BaseTest, n: int, run: Run) -> Result:
@@ -59,10 +90,8 @@ def decide_by(test: BaseTest, n: int, run: Run) -> Result:
     if not fixed and not rounds:
         return run.undecided("every base given is a multiple of n, so nothing was tested")
     run.afford((len(fixed) + rounds) * cost.power_seconds(n))
-    for a in chain(fixed, random_bases(n, rounds, run)):
-        demand(0 < a < n, f"{test.statement}: the base is not a multiple of n", n=n, a=a)
-        if not test.passes(n, a, run):
-            return run.composite(test.witness(a))
+    if witness := first_witness(test.trial, n, chain(fixed, random_bases(n, rounds, run)), run):
+        return run.composite(witness)
 
     counts = {"given": len(fixed), "random": rounds}
     passed = "passed " + " and ".join(f"{k} {kind} base{'s' * (k > 1)}" for kind, k in counts.items() if k)

@@ -7,15 +7,14 @@ from pseudofield.proving.results import Result
 from pseudofield.proving.run import Run
 
 
-def _passes(n: int, a: int, run: Run) -> bool:
-    return long_power(a, n - 1, n, run) == 1
+def _trial(n: int, a: int, run: Run) -> FermatWitness | None:
+    return None if long_power(a, n - 1, n, run) == 1 else FermatWitness(a)
 
 
 _TEST = BaseTest(
     "LIN-Thm-2.3",
     "Check a^(n−1) ≡ 1 (mod n) for each base a.",
-    _passes,
-    FermatWitness,
+    _trial,
     odd_only=False,
     default_rounds=32,
     liars=None,

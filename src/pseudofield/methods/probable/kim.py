@@ -13,10 +13,10 @@ from pseudofield.algebra.period_systems import find_period_system
 from pseudofield.algebra.periods import pseudofield_of
 from pseudofield.contracts import ensure
 from pseudofield.integers.logarithms import floor_ln_power
-from pseudofield.integers.witnesses import StrongWitness, Witness
+from pseudofield.integers.witnesses import Witness
 from pseudofield.methods.probable.agrawal_biswas import binomial_round, reject_small_factor, with_error_bound
-from pseudofield.methods.probable.bases import chosen_rounds, random_bases
-from pseudofield.proving.chains import strong_test
+from pseudofield.methods.probable.bases import chosen_rounds, first_witness, random_bases
+from pseudofield.methods.probable.miller_rabin import strong_trial
 from pseudofield.proving.results import Result
 from pseudofield.proving.ring_powers import composition, ring_powers
 from pseudofield.proving.run import Run
@@ -41,9 +41,8 @@ def decide(n: int, run: Run) -> Result:
     run.parameters(period_system=[[pair.r, pair.q] for pair in system.pairs], d=d, rounds=rounds)
 
     run.step("miller-rabin", "KIM-Alg-3-repaired", "Run the strong test at d random bases for each round.")
-    for a in random_bases(n, rounds * d if n > 2 else 0, run):
-        if not strong_test(n, a, run):
-            return run.composite(StrongWitness(a))
+    if witness := first_witness(strong_trial, n, random_bases(n, rounds * d if n > 2 else 0, run), run):
+        return run.composite(witness)
 
     run.step("pseudofield", "KIM-Prop-8.9", "Tensor the rings of the Gaussian periods.")
     if isinstance(field := pseudofield_of(system), Witness):

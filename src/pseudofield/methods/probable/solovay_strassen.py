@@ -11,24 +11,21 @@ from pseudofield.proving.results import Result
 from pseudofield.proving.run import Run
 
 
-def _passes(n: int, a: int, run: Run) -> bool:
-    symbol = jacobi(a, n)
-    return symbol != 0 and long_power(a, n // 2, n, run) == symbol % n
+def _trial(n: int, a: int, run: Run) -> Witness | None:
+    if (symbol := jacobi(a, n)) == 0:  # Both sides can be 0, as for n = 9 and a = 3.
+        return Factor(gcd(a, n))
+    return None if long_power(a, n // 2, n, run) == symbol % n else EulerWitness(a)
+
+
+_TEST = BaseTest(
+    "PF-solovay-strassen",
+    "Check a^((n−1)/2) ≡ (a/n) ≠ 0 (mod n) for each base a.",
+    _trial,
+    odd_only=True,
+    default_rounds=64,
+    liars=Fraction(1, 2),
+)
 
 
 def decide(n: int, run: Run) -> Result:
-    def witness(a: int) -> Witness:
-        """Both sides can be 0, as for n = 9 and a = 3. Then the common factor is the evidence."""
-        common = gcd(a, n)
-        return Factor(common) if common > 1 else EulerWitness(a)
-
-    test = BaseTest(
-        "PF-solovay-strassen",
-        "Check a^((n−1)/2) ≡ (a/n) ≠ 0 (mod n) for each base a.",
-        _passes,
-        witness,
-        odd_only=True,
-        default_rounds=64,
-        liars=Fraction(1, 2),
-    )
-    return decide_by(test, n, run)
+    return decide_by(_TEST, n, run)

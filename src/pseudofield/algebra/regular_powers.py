@@ -1,0 +1,45 @@
+"""Many long powers of one element for the price of one (Mihăilescu, Remark 5)."""
+
+from functools import lru_cache
+
+from pseudofield.deadline import interruptible
+from pseudofield.rings.ring import Element, Ring
+
+
+def stride(n: int, m: int) -> int:
+    """The one long exponent that `RegularPowers` needs."""
+    return max(1, (n - 1) // m)
+
+
+class RegularPowers:
+    """Powers x^E with E near a multiple of n^u/m, given y = x^stride(n, m).
+
+    Each digit of such an E in base n is r·stride + r′ with r and r′ at most about m, and σ multiplies an
+    exponent by n for free. An E from n on is right only if σx = xⁿ, as it is when n is prime.
+    """
+
+    def __init__(self, ring: Ring, x: Element, m: int, y: Element) -> None:
+        self.ring, self.x, self.stride, self.y = ring, x, stride(ring.n, m), y
+
+    def __call__(self, exponent: int, sigma_x: Element = None) -> Element:
+        """`sigma_x` is the image of X under σ. An exponent below n needs none."""
+        ring, x, y = self.ring, self.x, self.y
+        factors: list[tuple[Element, int]] = []
+        while True:
+            exponent, digit = divmod(exponent, ring.n)
+            factors += zip((y, x), divmod(digit, self.stride), strict=True)
+            if not exponent:
+                break
+            x, y = (ring.combine(ring.coefficients(z), _matrix(ring, sigma_x)) for z in (x, y))
+        result = ring.one  # The small powers share their squarings.
+        for bit in interruptible(reversed(range(max(r for _, r in factors).bit_length()))):
+            result = ring.multiply(result, result)
+            for base, r in factors:
+                if r >> bit & 1:
+                    result = ring.multiply(result, base)
+        return result
+
+
+@lru_cache(maxsize=32)
+def _matrix(ring: Ring, sigma_x: Element) -> list[Element]:
+    return ring.powers(sigma_x, ring.degree)
