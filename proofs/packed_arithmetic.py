@@ -8,6 +8,7 @@ by_z3(
     lambda n, S, T: 0 <= S * T // n <= T,
     lambda n, S, T, y: y // S * (S * T // n) * n <= y // S * S * T,
     lambda n, S, T, y: y // S * (S * T // n) * n >= y // S * (S * T - n),
+    lambda n, S, T, y: 0 <= y - y // S * (S * T // n) // T * n < 3 * n,
 )
 by_z3("PF-slot-product")
 by_z3("PF-slot-fold")

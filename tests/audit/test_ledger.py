@@ -9,12 +9,11 @@ import pytest
 from pseudofield.audit.enforcement import sites
 from pseudofield.audit.exports import to_errata
 from pseudofield.audit.ledger import Finding, Ledger, Status
-from pseudofield.audit.loading import Selection, find_cycle, load
+from pseudofield.audit.loading import Selection, find_cycle, load, repair_of
 from pseudofield.audit.runner import Request, audit
 from pseudofield.audit.search import examine
 from pseudofield.statements import SOURCES, claims_of, modules
 from pseudofield.statements.claims import Statement, references
-from pseudofield.statements.gravity import GRAVE
 
 ROOT = Path(__file__).parents[2]
 
@@ -102,15 +101,19 @@ def test_every_check_has_a_way_to_fail(statements):
 
 
 def test_the_errata_page_is_current(library, statements):
-    rows = tuple(examine(replace(claim, sources=())) for claim in statements if claim.erratum)
+    refuted = [replace(claim, sources=()) for claim in statements if claim.erratum]
+    rows = tuple(replace(examine(claim), repair=repair_of(claim, library)) for claim in refuted)
     ledger = Ledger(rows, 0, False, {id: claim.text for id, claim in library.known.items()})
     page = (ROOT / "docs" / "errata.md").read_text(encoding="utf-8")
     assert page == to_errata(ledger), "run: pseudofield audit --errata docs/errata.md"
 
 
-def test_the_head_of_the_errata_lists_refuted_rows_once_each(statements):
-    listed = [id for faults in GRAVE.values() for id in faults]
-    assert sorted(listed) == sorted(s.id for s in statements if s.erratum and s.id in listed)
+def test_every_erratum_has_a_severity_and_a_repair_and_all_but_the_minor_say_what_goes_wrong(
+    library, statements
+):
+    refuted = [claim for claim in statements if claim.erratum]
+    assert [c.id for c in refuted if c.erratum.severity == "unrated" or not repair_of(c, library)] == []
+    assert [c.id for c in refuted if (c.erratum.severity == "minor") == bool(c.erratum.effect)] == []
 
 
 @pytest.mark.slow
@@ -120,6 +123,7 @@ def test_no_row_is_vacuous_or_failed_and_every_check_is_seen_to_fail():
     checked = [row for row in ledger.rows if row.status in (Status.EXHAUSTIVE, Status.SEARCHED)]
     findings = {row.id: {probe.result for probe in row.hypotheses + row.tightened} for row in checked}
     assert len(findings) >= 300
+    assert [row.id for row in ledger.rows if row.warnings] == []
     assert [id for id, found in findings.items() if not found & {Finding.NEEDED, Finding.FALSE}] == []
 
 

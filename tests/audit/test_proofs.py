@@ -1,10 +1,15 @@
 """A row is proved only when a solver closes the row's own claim."""
 
 from importlib.util import find_spec
+from pathlib import Path
 
 import pytest
 
-from pseudofield.audit.loading import CannotAudit
+from pseudofield.audit.loading import CannotAudit, Selection, load
+from pseudofield.audit.proofs import read
+from pseudofield.audit.search import examine
+from pseudofield.rings import kernel
+from pseudofield.statements.pf import arithmetic
 
 solvers = pytest.mark.skipif(not find_spec("crosshair"), reason="needs the extra `symbolic`")
 
@@ -30,6 +35,9 @@ def claim(conclusion, hypothesis="n >= 0", kind="int"):
         (claim("n >= 0", "1 // (500 - n) >= 0"), "", "failed", "positive divisors"),
         (claim("n < 500"), ", lambda n: n < 400", "failed", "lemma 1 fails"),
         (claim("n < n + 0.5"), "", "failed", "float"),
+        (claim("len(str(n)) < 100"), "", "failed", "does not model `str`"),
+        (claim("(n > 0) + (n > 500) < 2"), "", "failed", "fails at n = 501"),
+        (claim("-(n > 0) <= abs(n > 0) * n"), "", "proved", "integers"),
         (claim("2 ** n > n"), "", "failed", "TypeError"),
         (claim("n >= 0", kind="object"), "", "failed", "annotated"),
     ],
@@ -54,6 +62,32 @@ def test_crosshair_proves_a_true_claim_and_finds_a_counterexample_beyond_the_sea
     true, false = ledger_of(claims, 'by_crosshair("T-row")\nby_crosshair("T-false")').rows
     assert (true.status, false.status) == ("proved", "failed")
     assert "123456" in false.reason
+
+
+@solvers
+def test_crosshair_proves_nothing_that_could_tell_a_symbol_from_a_number(ledger_of):
+    (row,) = ledger_of(claim("hasattr(n, 'var') or n < 500"), 'by_crosshair("T-row")').rows
+    assert (row.status, row.proofs[0].verdict) == ("exhaustive", "inconclusive")
+
+
+@solvers
+@pytest.mark.parametrize(
+    ("id", "function", "slip"),
+    [
+        ("PF-no-overflow", "product_bound", lambda n, d: d * n**2),
+        ("PF-slot-product", "product_bound", lambda n, d: d * (2 * n) ** 2),
+        ("PF-slot-sums", "dividing_bound", lambda n, d: d * (3 * n) ** 2),
+        ("PF-slot-fold", "folded_bound", lambda bound, tail_sum: bound * tail_sum),
+        ("PF-fold-count", "fold_count", lambda tail_degree: 1),
+    ],
+)
+def test_a_slip_in_a_bound_of_the_kernel_fails_its_row(monkeypatch, id, function, slip):
+    assert getattr(kernel, function) is getattr(arithmetic, function)
+    monkeypatch.setattr(arithmetic, function, slip)
+    (proof,) = (proof for proof in read(Path(__file__).parents[2] / "proofs") if proof.id == id)
+    row = load(Selection((id,))).known[id]
+    assert examine(row).status == "failed"
+    assert "fails at" in proof.attempt(row).detail
 
 
 @solvers

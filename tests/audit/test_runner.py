@@ -46,11 +46,32 @@ def test_unknown_and_circular_references_fail(ledger_of):
         alias("T-b", of="T-a")
         alias("T-c", of="T-missing")
         alias("T-d", of="PF-no-overflow")
-        statement("T-e", "", refuted=Erratum({"n": 0}, ""))(lambda n: n > 0)
+        statement("T-e", "", refuted=Erratum({"n": 0}, "", "T-e-repaired"))(lambda n: n > 0)
     """)
     assert [row.status for row in ledger.rows] == ["failed", "failed", "failed", "alias", "failed"]
     assert "circular" in ledger.rows[0].reason
     assert "T-e-repaired" in ledger.rows[4].reason
+
+
+def test_a_counterexample_needs_no_repair_and_the_usual_one_is_found(ledger_of):
+    claims = """
+    for id in ("T-bare", "T-true"):
+        statement(id, "", refuted=Erratum({"n": 0}, ""))(lambda n: n > 0)
+    alias("T-true-repaired", of="PF-no-overflow")
+    """
+    assert [(row.status, row.severity, row.repair) for row in ledger_of(claims).rows[:2]] == [
+        ("refuted", "unrated", None),
+        ("refuted", "unrated", "T-true-repaired"),
+    ]
+
+
+def test_a_row_is_broken_by_every_refuted_row_beneath_it_unless_one_between_is_mended(ledger_of):
+    ledger = ledger_of("""
+        cited("T-far", "", because="", uses=["KIM-Thm-9.1"])
+        cited("T-mended", "", because="", uses=["LIN-Thm-2.2", "LIN-Thm-2.2-repaired"])
+        cited("T-safe", "", because="", uses=["T-mended"])
+    """)
+    assert [row.broken_by for row in ledger.rows] == [("KIM-Prop-8.8", "KIM-Prop-8.6"), ("LIN-Thm-2.2",), ()]
 
 
 @pytest.mark.parametrize("id", ["T-true", "t-TRUE", "PF-no-overflow"])

@@ -72,8 +72,47 @@ def test_a_lemma_whose_hypotheses_nothing_meets_is_vacuous():
 def test_a_recorded_counterexample_must_reproduce(counterexample, status, words):
     erratum = Erratum(counterexample, "Sorry.")
     row = row_of(lambda n: n * n > n, hypotheses={"positive": lambda n: n > 0}, refuted=erratum)
-    assert (row.status, row.repair) == (status, "T-row-repaired")
+    assert (row.status, row.severity) == (status, "unrated" if status == "refuted" else None)
     assert words in row.reason
+
+
+def test_a_serious_erratum_needs_a_reading_and_a_witness_which_is_recomputed():
+    def row(**parts):
+        return row_of(lambda n: n < 3, refuted=Erratum({"n": 3}, "", severity="serious", **parts))
+
+    assert row(reading="As printed.", witness=lambda n: {"n²": n * n}).witness == {"n²": "9"}
+    assert row(reading="As printed.", witness=lambda n: {"x": n // 0}).status == "failed"
+    with pytest.raises(claims.InvalidClaim, match="witness"):
+        row(reading="As printed.")
+    with pytest.raises(claims.InvalidClaim, match="a severity is one of"):
+        Erratum({}, "", severity="grave")
+
+
+def test_composites_are_counted_as_far_as_the_last_hypothesis():
+    hypotheses = {"odd": lambda n: n % 2 == 1, "Fermat": lambda n: pow(2, n - 1, n) == 1}
+    numbers = exhaustive("3 ≤ n < {size}", lambda size: range(3, size), 600)
+    row = row_of(lambda n: n > 2, hypotheses=hypotheses, instances=[numbers, examples("", lambda: [341])])
+    # Of the 299 odd numbers, 108 are prime. The pseudoprimes are 341 and 561.
+    assert (row.range, row.composites.reached, row.composites.met) == ("3 ≤ n < 600", 299 - 108, 2)
+
+
+def test_a_conclusion_that_can_only_return_true_gets_a_warning():
+    def always(n):
+        if n > 3:
+            return True
+        return True
+
+    conclusions = (lambda n: True, always, lambda n: n < 10 and True, lambda n: True if n < 10 else n < 0)
+    assert [bool(row_of(f, instances=N).warnings) for f in conclusions] == [True, True, False, False]
+
+
+def test_a_users_claim_can_compute_in_a_ring():
+    def binomial(n):
+        ring = pseudofield.audit.ModelRing(n, (-1, 0, 0, 1))
+        x = ring.generator
+        return ring.equal(ring.power(ring.add(x, ring.one), n), ring.add(ring.power(x, n), ring.one))
+
+    assert row_of(binomial, instances=examples("", lambda: range(2, 9))).counterexample == {"n": "4"}
 
 
 def test_a_refuted_row_counts_how_often_it_is_false():

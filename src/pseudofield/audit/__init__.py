@@ -1,5 +1,6 @@
 """Runs statements, derives the ledger, and writes reports. These names are for `audit --file`."""
 
+from pseudofield.rings.model import ModelRing
 from pseudofield.statements.claims import (
     Erratum,
     alias,
@@ -11,4 +12,14 @@ from pseudofield.statements.claims import (
     statement,
 )
 
-__all__ = ["Erratum", "alias", "cited", "examples", "exhaustive", "generated", "sampled", "statement"]
+__all__ = [
+    "Erratum",
+    "ModelRing",
+    "alias",
+    "cited",
+    "examples",
+    "exhaustive",
+    "generated",
+    "sampled",
+    "statement",
+]

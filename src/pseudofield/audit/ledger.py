@@ -3,6 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cache
+
+from pseudofield.statements.claims import Severity
 
 Shown = Mapping[str, str]
 """An instance as text: each variable's name and value."""
@@ -28,7 +31,7 @@ class Status(StrEnum):
 
 
 _MEANINGS = {
-    Status.PROVED: "a solver closed the whole claim, with no bound on its variables",
+    Status.PROVED: "Coq or a solver checked a proof of the whole claim, with no bound on its variables",
     Status.EXHAUSTIVE: "true on every instance up to a stated size",
     Status.SEARCHED: "true on a stated number of generated instances",
     Status.REFUTED: "false as printed, by a counterexample that is recomputed on each run",
@@ -62,18 +65,37 @@ class Probe:
 class Verdict(StrEnum):
     CONFIRMED = "confirmed"
     NOT_CONFIRMED = "not confirmed"
+    INCONCLUSIVE = "inconclusive"
     NOT_RUN = "not run"
+
+
+class NotConfirmed(Exception):
+    """The proof does not check, or its solver found a counterexample, gave up, or found it vacuous."""
 
 
 @dataclass(frozen=True)
 class Attempt:
-    """What came of one symbolic proof. `bound` is None when it ranges over the whole claim."""
+    """What came of one proof. `bound` is None when it ranges over the whole claim.
+
+    Only Coq has a `statement` of its own, with the `definitions` that it needs and the `axioms` it rests on.
+    """
 
     verdict: Verdict
     detail: str
     engine: str | None = None
     file: str | None = None
     bound: str | None = None
+    statement: str | None = None
+    definitions: tuple[str, ...] = ()
+    axioms: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True)
+class Composites:
+    """How many different composite n `reached` the last hypothesis, and how many `met` that one too."""
+
+    reached: int
+    met: int
 
 
 @dataclass(frozen=True)
@@ -100,12 +122,20 @@ class Row:
     uses: tuple[str, ...] = ()
     instances: int = 0
     searched: tuple[str, ...] = ()
+    range: str | None = None
+    composites: Composites | None = None
     hypotheses: tuple[Probe, ...] = ()
     tightened: tuple[Probe, ...] = ()
     counterexample: Shown | None = None
     failures: int = 0
     reason: str = ""
+    severity: Severity | None = None
+    effect: str = ""
+    reading: str = ""
+    witness: Shown = field(default_factory=dict)
     repair: str | None = None
+    broken_by: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     alias_of: str | None = None
     numerics: Shown = field(default_factory=dict)
     proofs: tuple[Attempt, ...] = ()
@@ -125,6 +155,17 @@ class Ledger:
     @property
     def clean(self) -> bool:
         return not any(row.status.fails for row in self.rows)
+
+    def proved_throughout(self) -> set[str]:
+        """The rows that are proved, as is all that they use. An alias stands for the row that it names."""
+        rows = {row.id: row for row in self.rows}
+
+        @cache
+        def holds(id: str) -> bool:  # A row on a circle has failed, so this ends.
+            counts = id in rows and rows[id].status in (Status.PROVED, Status.ALIAS)
+            return counts and all(map(holds, rows[id].uses))
+
+        return {row.id for row in self.rows if row.status is Status.PROVED and holds(row.id)}
 
     def tally(self) -> dict[Status, int]:
         return {status: sum(row.status is status for row in self.rows) for status in Status}

@@ -14,7 +14,7 @@ from types import ModuleType
 
 from pseudofield.audit.showing import explain
 from pseudofield.statements import SOURCES, claims_of, matches, modules
-from pseudofield.statements.claims import Claim, declared, references
+from pseudofield.statements.claims import Claim, declared, erratum_of, references
 
 
 class CannotAudit(ValueError):
@@ -111,8 +111,32 @@ def load(selection: Selection) -> Library:
     return library
 
 
-def is_packaged(id: str) -> bool:
-    return prefix(id) in SOURCES and id in load(Selection((f"{prefix(id)}-*",))).known
+def find(id: str, library: Library) -> Claim | None:
+    """The row of that id, even if it is of a source that the selection did not load."""
+    if id in library.known or prefix(id) not in SOURCES:
+        return library.known.get(id)
+    return load(Selection((f"{prefix(id)}-*",))).known.get(id)
+
+
+def repair_of(claim: Claim, library: Library) -> str | None:
+    if not (erratum := erratum_of(claim)):
+        return None
+    usual = f"{claim.id}-repaired"
+    return erratum.repair or (usual if find(usual, library) else None)
+
+
+def broken_by(claim: Claim, library: Library) -> tuple[str, ...]:
+    """The refuted rows that the claim's proof needs, directly or through others, the nearest first.
+
+    A row that uses a refuted one and also its repair is mended, and passes no harm on to its own users.
+    """
+    needed = [claim]
+    for row in needed:
+        for used in filter(None, (find(id, library) for id in row.uses)):
+            mended = row is not claim and repair_of(used, library) in row.uses
+            if not mended and all(used.id != other.id for other in needed):
+                needed.append(used)
+    return tuple(row.id for row in needed[1:] if erratum_of(row))
 
 
 def _suggest(pattern: str, own: Sequence[Claim]) -> str:

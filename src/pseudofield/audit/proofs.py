@@ -2,7 +2,8 @@
 
 A proof never restates its claim. The solver runs the row's own hypotheses and conclusion on symbols, so
 what is proved is what was searched. Each parameter of the conclusion is annotated `int` or `Fraction`
-(which Z3 takes to be any real number), or for CrossHair with any type that it supports.
+(which Z3 takes to be any real number), or for CrossHair with any type that it supports. Only code that
+keeps to `pseudofield.audit.subset` can be proved.
 
     by_z3("MY-square-repaired", lambda n: n * (n - 1) > 0)   # lemmas, proved in turn, then assumed
     by_crosshair("MY-clamp")
@@ -19,7 +20,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TypeVar
 
-from pseudofield.audit.ledger import Attempt, Verdict
+from pseudofield.audit.ledger import Attempt, NotConfirmed, Verdict
 from pseudofield.audit.loading import CannotAudit, run_file
 from pseudofield.audit.showing import explain
 from pseudofield.statements.claims import Claim, Condition, Statement
@@ -27,10 +28,6 @@ from pseudofield.statements.claims import Claim, Condition, Statement
 __all__ = ["by_crosshair", "by_z3", "harness"]
 
 _Builder = TypeVar("_Builder", bound=Callable[..., object])
-
-
-class NotConfirmed(Exception):
-    """The solver found a counterexample, gave up, or found that nothing meets the hypotheses."""
 
 
 @dataclass(frozen=True)
@@ -51,20 +48,23 @@ class Proof:
         if not isinstance(claim, Statement):
             return self.outcome(Verdict.NOT_CONFIRMED, "the row has no conclusion to prove")
         try:
-            return self.outcome(Verdict.CONFIRMED, self._close(claim))
+            return self._close(claim)
         except NotConfirmed as reason:
             return self.outcome(Verdict.NOT_CONFIRMED, str(reason))
         except Exception as error:
             return self.outcome(Verdict.NOT_CONFIRMED, explain(error))
 
-    def _close(self, claim: Statement) -> str:
+    def _close(self, claim: Statement) -> Attempt:
         if self.engine == "Z3":
             from pseudofield.audit import with_z3
 
-            return with_z3.prove(claim, self.lemmas)
+            return self.outcome(Verdict.CONFIRMED, with_z3.prove(claim, self.lemmas))
         from pseudofield.audit import with_crosshair
 
-        return with_crosshair.confirm(claim, self.build)
+        detail = with_crosshair.confirm(claim, self.build)
+        if self.bound is None and (fault := with_crosshair.unmodelled(claim)):
+            return self.outcome(Verdict.INCONCLUSIVE, f"no path fails, but a proof may not rest on {fault}")
+        return self.outcome(Verdict.CONFIRMED, detail)
 
 
 _tagged: list[Proof] = []
@@ -100,6 +100,4 @@ def read(folder: Path) -> list[Proof]:
         _tagged.clear()
         run_file(path)
         found += [replace(proof, file=path.name) for proof in _tagged]
-    if not found:
-        raise CannotAudit(f"{folder} holds no proofs")
     return found

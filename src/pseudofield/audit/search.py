@@ -4,13 +4,17 @@ One pass does all three searches. An instance that meets every hypothesis tests 
 tightened forms; one that breaks exactly one hypothesis tests whether that hypothesis is needed.
 """
 
+import dis
 from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from random import Random
 from typing import Any, assert_never
 
-from pseudofield.audit.ledger import Finding, Probe, Row, Shown, Status, spell
+import gmpy2
+
+from pseudofield.audit.ledger import Composites, Finding, Probe, Row, Shown, Status, spell
 from pseudofield.audit.showing import explain, show_all
 from pseudofield.audit.workers import OutOfTime
 from pseudofield.statements.claims import (
@@ -20,6 +24,7 @@ from pseudofield.statements.claims import (
     Claim,
     Condition,
     Generated,
+    Severity,
     Statement,
     exhaustive,
     parameters,
@@ -27,8 +32,8 @@ from pseudofield.statements.claims import (
 
 Instance = Mapping[str, Any]
 
-
 _STOPS = (Exception, SystemExit, OutOfTime)
+_CONSTANT = "Its conclusion returns True whatever it is given, so no instance can refute it."
 
 
 def examine(claim: Claim, seed: int = 0, deep: bool = False) -> Row:
@@ -114,7 +119,10 @@ class _Search:
         self.current: Instance | None = None
         self.searched: list[str] = []
         self.met = self.failures = 0
-        self.complete = False
+        self.tested = next((name for name in ("n", "N") if name in self.conclusion.variables), None)
+        self.ranges: list[str] = []
+        self.reached: dict[int, bool] = {}
+        self.witness: Shown = {}
 
     def run(self, row: Row) -> Row:
         counterexample: Shown | None
@@ -123,6 +131,9 @@ class _Search:
         except _STOPS as error:
             where = f" at {spell(show_all(self.current))}" if self.current else ""
             status, reason, counterexample = Status.FAILED, f"Stopped{where} with {explain(error)}.", None
+        if status is Status.REFUTED and (erratum := self.claim.erratum):
+            row = replace(row, severity=Severity(erratum.severity), effect=erratum.effect)
+            row = replace(row, reading=erratum.reading, witness=self.witness)
         return replace(
             row,
             status=status,
@@ -133,7 +144,9 @@ class _Search:
             searched=tuple(self.searched),
             hypotheses=tuple(map(self._probe, self.dropping.values())),
             tightened=tuple(hunt.probe() for hunt in self.tightening),
-            repair=self.claim.repair,
+            range="; ".join(self.ranges) or None,
+            composites=Composites(len(self.reached), sum(self.reached.values())) if self.tested else None,
+            warnings=(_CONSTANT,) if _returns_only_true(self.claim.conclusion) else (),
         )
 
     def _probe(self, hunt: _Hunt) -> Probe:
@@ -146,7 +159,7 @@ class _Search:
             return Status.FAILED, "It has a counterexample that nobody recorded.", show_all(self.main.found)
         if not self.met:
             return Status.VACUOUS, "No instance met the hypotheses.", None
-        return Status.EXHAUSTIVE if self.complete else Status.SEARCHED, "", None
+        return Status.EXHAUSTIVE if self.ranges else Status.SEARCHED, "", None
 
     def _refute(self) -> tuple[Status, str, Shown | None]:
         assert self.claim.erratum
@@ -161,6 +174,8 @@ class _Search:
         self._visit(recorded)
         if not self.failures:
             return Status.FAILED, f"{stale}: the conclusion holds there.", shown
+        if witness := self.claim.erratum.witness:
+            self.witness = show_all(witness(**{name: recorded[name] for name in parameters(witness)}))
         self._search()
         return Status.REFUTED, self.claim.erratum.text, shown
 
@@ -171,23 +186,25 @@ class _Search:
             self.current = None
             if isinstance(source, Generated):
                 self._generate(source, rng)
-            else:
-                self._list(source.produce(rng, self.deep), source.complete)
+            elif self._list(source.produce(rng, self.deep), source.complete):
+                self.ranges.append(source.describe(self.deep))
             text = source.text if isinstance(source, Generated) else source.describe(self.deep)
             several = len(self.claim.sources) > 1
             self.searched.append(f"{text} ({self.met - before:,} counted)" if several else text)
             if self._settled():
                 return
 
-    def _list(self, values: Iterable[Any], complete: bool) -> None:
+    def _list(self, values: Iterable[Any], complete: bool) -> bool:
+        """Return whether a complete list was run to its end, and held an instance that counts."""
+        counts = False
         for value in values:
             instance = self._bind(value)
             self._visit(instance)
             if self._settled():
-                return
-            if complete and not self.complete:
-                self.complete = not self._broken(instance)
+                return False
+            counts = counts or (complete and not self._broken(instance))
             self.current = None
+        return counts
 
     def _generate(self, source: Generated, rng: Random) -> None:
         from pseudofield.audit.shrinking import draw, smallest  # Hypothesis is slow to import.
@@ -238,6 +255,8 @@ class _Search:
             return
         self.seen.add(key)
         broken = self._broken(instance)
+        if self.tested and broken in ([], self.hypotheses[-1:]) and _is_composite(n := instance[self.tested]):
+            self.reached[n] = self.reached.get(n) or not broken
         if len(broken) == 1 and not self.claim.erratum:
             self.dropping[broken[0]].visit(instance)
         elif not broken:
@@ -247,6 +266,21 @@ class _Search:
                 self.main.found = self.main.found or instance
             for hunt in self.tightening:
                 hunt.visit(instance)
+
+
+def _is_composite(n: object) -> bool:
+    """A number that fails GMP's test is certainly composite, so the count is never too high."""
+    return isinstance(n, int) and n > 3 and not gmpy2.is_prime(n)
+
+
+def _returns_only_true(conclusion: Condition) -> bool:
+    steps = list(dis.get_instructions(conclusion.__code__)) if hasattr(conclusion, "__code__") else []
+    returned = [
+        step.argval if step.opname == "RETURN_CONST" else not step.is_jump_target and last.argval
+        for last, step in pairwise(steps)
+        if step.opname in ("RETURN_VALUE", "RETURN_CONST")
+    ]
+    return bool(returned) and all(value is True for value in returned)
 
 
 def _key(value: object) -> Hashable:

@@ -1,5 +1,6 @@
 """Hypothesis as a source of instances: seeded, silent, and with no memory between runs."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
@@ -7,7 +8,6 @@ from unittest.mock import patch
 
 import hypothesis
 from hypothesis import HealthCheck, Phase, Verbosity
-from hypothesis.internal.conjecture import providers
 from hypothesis.strategies import SearchStrategy
 
 
@@ -19,9 +19,11 @@ class _Found(Exception):
 def _without_local_constants() -> Iterator[None]:
     """Hypothesis mixes in the literals of whichever modules are imported, and has no setting to stop it.
 
-    A row would then depend on the rows that ran before it, and on how the package was installed.
+    A row would then depend on the rows that ran before it, and on how the package was installed. Nothing
+    private is imported: a version that lacks these names is left as it is.
     """
-    internals = vars(providers)
+    providers = sys.modules.get("hypothesis.internal.conjecture.providers")
+    internals = vars(providers) if providers else {}
     if not {"_get_local_constants", "Constants", "CONSTANTS_CACHE"} <= internals.keys():
         yield
         return

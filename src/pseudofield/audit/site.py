@@ -1,7 +1,7 @@
 """The ledger as a static site, which needs no network and no server."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib.resources import files
 from pathlib import Path
@@ -13,8 +13,13 @@ from pseudofield.audit.ledger import Ledger, Row, Status
 from pseudofield.audit.loading import prefix
 from pseudofield.audit.typesetting import typeset
 from pseudofield.statements import SOURCES
+from pseudofield.statements.claims import Severity
 
 _LONGEST_LABEL = 20
+
+# Words that every version has written into its pages and its two assets, by which an earlier site is known.
+_PAGE_MARK = "· pseudofield</title>"
+_ASSET_MARKS = {"ledger.css": "color-scheme: light dark; --paper:", "ledger.js": "// Tracing in the graphs"}
 
 
 @dataclass(frozen=True)
@@ -26,8 +31,15 @@ class _Chapter:
     rows: Sequence[Row]
     drawing: graph.Drawing
 
-    def tally(self) -> dict[Status, int]:
-        return {status: sum(row.status is status for row in self.rows) for status in Status}
+    def tally(self) -> Counter[tuple[Status, Severity | None]]:
+        kinds = ((row.status, row.severity) for row in self.rows)
+        return Counter(sorted(kinds, key=lambda kind: (list(Status).index(kind[0]), kind[1] or "")))
+
+
+def files_of(folder: Path, ids: Iterable[str]) -> dict[Path, str]:
+    """Every file that a site of these rows would replace, with the mark that shows it to be ours."""
+    pages = dict.fromkeys(("index.html", *(f"statements/{id}.html" for id in ids)), _PAGE_MARK)
+    return {folder / name: mark for name, mark in (pages | _ASSET_MARKS).items()}
 
 
 def write_site(ledger: Ledger, folder: Path) -> None:
@@ -41,13 +53,14 @@ def write_site(ledger: Ledger, folder: Path) -> None:
     environment.filters["math"] = typeset
     rows = {row.id: row for row in ledger.rows}
     environment.globals.update(ledger=ledger, rows=rows, wording=wording, box_height=graph.BOX_HEIGHT)
+    environment.globals.update(throughout=ledger.proved_throughout())
 
     def write(name: str, template: str, **values: object) -> None:
         page = environment.get_template(template).render(root="../" * name.count("/"), **values)
         (folder / name).write_text(page, encoding="utf-8", errors="backslashreplace")
 
     (folder / "statements").mkdir(parents=True, exist_ok=True)
-    for asset in ("ledger.css", "ledger.js"):
+    for asset in _ASSET_MARKS:
         (folder / asset).write_bytes((files("pseudofield.audit") / "templates" / asset).read_bytes())
     write("index.html", "index.html", chapters=list(_chapters(ledger.rows)))
     for row in ledger.rows:

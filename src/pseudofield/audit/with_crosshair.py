@@ -2,12 +2,13 @@
 
 import inspect
 from collections.abc import Callable
-from typing import Any, get_type_hints
+from typing import Any, get_args, get_origin, get_type_hints
 from unittest.mock import patch
 
 import icontract._checkers
 
-from pseudofield.audit.proofs import NotConfirmed
+from pseudofield.audit.ledger import NotConfirmed
+from pseudofield.audit.subset import beyond
 from pseudofield.statements.claims import Statement, parameters
 
 # Importing CrossHair switches off icontract's checks for the whole process. A harness must meet them.
@@ -49,6 +50,19 @@ def confirm(claim: Statement, build: Callable[..., Any] | None) -> str:
     if (verdict := check(claim.conclusion)).state is not MessageType.CONFIRMED:
         raise NotConfirmed(f"CrossHair says: {verdict.message.replace('calling holds', 'given ')}")
     return "over all paths, some of which meet the hypotheses"
+
+
+def unmodelled(claim: Statement) -> str:
+    """Name something in the claim on which CrossHair's symbols may differ from real values, if anything."""
+    hints = get_type_hints(claim.conclusion)
+    others = (name for name in parameters(claim.conclusion) if not _holds_integers(hints[name]))
+    return next((f"the type of `{name}`" for name in others), "") or beyond(claim)
+
+
+def _holds_integers(hint: object) -> bool:
+    if get_origin(hint) in (tuple, list):
+        return all(_holds_integers(part) for part in get_args(hint) if part is not ...)
+    return hint in (int, bool)
 
 
 def _take_parameters(function: Any, model: Callable[..., Any]) -> None:

@@ -1,6 +1,7 @@
 """Z3 proofs of a row's own code.
 
-A condition is run on `_Term`s, once for each way its branches can go, which gives one formula.
+A condition that keeps to the `subset` is run on `_Term`s, once for each way its branches can go, which
+gives one formula.
 Each `//` and `%` gets a new integer, defined by two inequalities when the divisor is positive. A path that
 divides by anything else makes its condition undefined, and an undefined condition is never confirmed.
 """
@@ -12,7 +13,8 @@ from typing import Any, TypeAlias, get_type_hints
 
 import z3
 
-from pseudofield.audit.proofs import NotConfirmed
+from pseudofield.audit.ledger import NotConfirmed
+from pseudofield.audit.subset import beyond
 from pseudofield.statements.claims import Condition, Statement, parameters
 
 Formula: TypeAlias = Any
@@ -34,9 +36,15 @@ def _lift(value: object) -> Formula:
     raise NotConfirmed(f"Z3 cannot compute with a {type(value).__name__}")
 
 
+def _number(value: object) -> Formula:
+    """In arithmetic and comparisons, Python counts a truth value as 0 or 1."""
+    formula = _lift(value)
+    return z3.If(formula, 1, 0) if z3.is_bool(formula) else formula
+
+
 def _operator(operation: Callable[[Any, Any], Any], reflected: bool = False) -> Callable[..., Any]:
     def apply(self: "_Term", other: object) -> "_Term":
-        a, b = self.formula, _lift(other)
+        a, b = _number(self), _number(other)
         return _Term(self.translation, operation(b, a) if reflected else operation(a, b))
 
     return apply
@@ -59,25 +67,26 @@ class _Term:
         return self.translation.branch(self.formula if z3.is_bool(self.formula) else self.formula != 0)
 
     def __neg__(self) -> "_Term":
-        return _Term(self.translation, -self.formula)
+        return _Term(self.translation, -_number(self))
 
     def __abs__(self) -> "_Term":
-        return _Term(self.translation, z3.If(self.formula < 0, -self.formula, self.formula))
+        a = _number(self)
+        return _Term(self.translation, z3.If(a < 0, -a, a))
 
     def __pow__(self, exponent: object) -> "_Term":
         if not isinstance(exponent, int) or exponent < 1:
             raise NotConfirmed("an exponent must be a positive constant")
-        return _Term(self.translation, z3.Product([self.formula] * exponent))
+        return _Term(self.translation, z3.Product([_number(self)] * exponent))
 
     def __truediv__(self, other: object) -> "_Term":
-        a, b = self.formula, _lift(other)
+        a, b = _number(self), _number(other)
         if a.is_int() and b.is_int():
             raise NotConfirmed("int / int is a float")
         self.translation.needs.append(b != 0)
         return _Term(self.translation, a / b)
 
     def __floordiv__(self, other: object) -> "_Term":
-        return _Term(self.translation, self.translation.quotient(self.formula, _lift(other)))
+        return _Term(self.translation, self.translation.quotient(_number(self), _number(other)))
 
     def __rfloordiv__(self, other: object) -> "_Term":
         return _Term(self.translation, _lift(other)) // self
@@ -139,6 +148,8 @@ class _Translation:
 
 def prove(claim: Statement, lemmas: Sequence[Condition]) -> str:
     """Say what was proved, or raise `NotConfirmed`."""
+    if fault := beyond(claim):
+        raise NotConfirmed(f"Z3 does not model {fault}")
     translation = _Translation(claim)
     known: list[Formula] = []
 

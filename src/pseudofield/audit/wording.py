@@ -5,6 +5,10 @@ from collections.abc import Iterator
 from pseudofield.audit.ledger import Attempt, Finding, Ledger, Probe, Row, Status, Verdict, spell
 from pseudofield.audit.loading import prefix
 from pseudofield.statements import SOURCES
+from pseudofield.statements.claims import Severity
+
+FORMAL = "In Coq"
+"""The heading whose text is code, and keeps its lines."""
 
 _KINDS = {
     "Thm": "Theorem",
@@ -39,6 +43,32 @@ def source(id: str) -> str:
     return f"Our repair of {cited}" if id.endswith("-repaired") else cited
 
 
+def standing(row: Row) -> str:
+    """The status, with its severity if it has one."""
+    return f"{row.status} ({row.severity})" if row.severity else row.status
+
+
+def composites(row: Row) -> str:
+    """A criterion for primes is tested only by the composites that come near to passing it."""
+    if row.composites is None or row.status not in (Status.EXHAUSTIVE, Status.SEARCHED):
+        return ""
+    reached, met = counted(row.composites.reached, "composite"), f"{row.composites.met or 'none'}"
+    if not row.hypotheses:
+        return f"{reached} tried"
+    return f"{reached} reached the last hypothesis" + (f" and {met} met it" if row.composites.reached else "")
+
+
+def reach(row: Row) -> str:
+    """How far an exhaustive search went."""
+    return "; ".join(filter(None, (row.range, composites(row)))) if row.status is Status.EXHAUSTIVE else ""
+
+
+def broken(row: Row) -> str:
+    if row.alias_of in row.broken_by:
+        return "the row that it repeats is refuted"
+    return f"its printed proof needs the refuted {', '.join(row.broken_by)}" if row.broken_by else ""
+
+
 def evidence(row: Row) -> str:
     """One sentence on the search, or nothing if there was none."""
     where = f": {'; '.join(row.searched)}" if row.searched else ""
@@ -47,7 +77,7 @@ def evidence(row: Row) -> str:
     if not row.searched:
         return ""
     met = f"{counted(row.instances, 'instance')}{' met every hypothesis' if row.hypotheses else ''}"
-    return f"{met}{where}"
+    return "; ".join(filter(None, (f"{met}{where}", composites(row))))
 
 
 def finding(probe: Probe) -> str:
@@ -76,22 +106,24 @@ def proof(attempt: Attempt) -> str:
 
 def remark(row: Row) -> str:
     """A few words for a table."""
-    return "; ".join(_remarks(row))
+    return "; ".join(filter(None, _remarks(row)))
 
 
 def _remarks(row: Row) -> Iterator[str]:
     if row.status.fails:
         yield row.reason
-    elif row.status is Status.REFUTED:
-        yield f"repaired in {row.repair}"
-    elif row.status is Status.ALIAS:
-        yield f"same as {row.alias_of}"
+        return
+    yield row.severity or ""
+    yield "WARNING: it cannot fail" if row.warnings else ""
+    yield from dict.fromkeys(map(_proof_remark, row.proofs))
+    yield f"same as {row.alias_of}" if row.alias_of else ""
+    yield broken(row)
+    if row.status is Status.REFUTED:
+        yield f"repaired in {row.repair}" if row.repair else "no repair"
     elif row.status is Status.CITED:
         yield row.reason.partition(".")[0].lower()
     else:
-        for attempt in row.proofs[:1]:
-            ran = attempt.verdict is Verdict.CONFIRMED
-            yield f"{attempt.engine}{', bounded' if attempt.bound else ''}" if ran else "proof not run"
+        yield reach(row)
         results = [probe.result for probe in row.hypotheses]
         if results:
             yield f"hypotheses needed: {results.count(Finding.NEEDED)} of {len(results)}"
@@ -103,8 +135,24 @@ def _remarks(row: Row) -> Iterator[str]:
             yield "false when tightened" if sharp else "none found when tightened"
 
 
+def _proof_remark(attempt: Attempt) -> str:
+    if attempt.verdict is Verdict.CONFIRMED:
+        return f"{attempt.engine}{', bounded' if attempt.bound else ''}"
+    return f"{attempt.engine or ''} proof {attempt.verdict}".strip()
+
+
+def severities(ledger: Ledger) -> dict[Severity, int]:
+    counts = {severity: sum(row.severity is severity for row in ledger.rows) for severity in Severity}
+    return {severity: count for severity, count in counts.items() if count}
+
+
 def summary(ledger: Ledger) -> str:
-    counts = ", ".join(f"{count} {status}" for status, count in ledger.tally().items() if count)
+    graded = f" ({', '.join(f'{count} {severity}' for severity, count in severities(ledger).items())})"
+    counts = ", ".join(
+        f"{count} {status}{graded * (status is Status.REFUTED)}"
+        for status, count in ledger.tally().items()
+        if count
+    )
     search = f"seed {ledger.seed}{', deep' if ledger.deep else ''}"
     verdict = "The audit is clean." if ledger.clean else "The audit FAILED."
     return f"{counted(len(ledger.rows), 'statement')} ({search}): {counts}. {verdict}"
@@ -112,9 +160,9 @@ def summary(ledger: Ledger) -> str:
 
 def unrun_proofs(ledger: Ledger) -> str:
     """Say how to run the proofs that were not, if there are any."""
-    waiting = {row.id: a.detail for row in ledger.rows for a in row.proofs if a.verdict is Verdict.NOT_RUN}
-    advice = "; ".join(dict.fromkeys(waiting.values()))
-    return f"Symbolic proofs were not run for {counted(len(waiting), 'row')}: {advice}." if waiting else ""
+    waiting = [(row.id, a.detail) for row in ledger.rows for a in row.proofs if a.verdict is Verdict.NOT_RUN]
+    advice = "; ".join(dict.fromkeys(detail for _, detail in waiting))
+    return f"Proofs were not run for {counted(len(dict(waiting)), 'row')}: {advice}." if waiting else ""
 
 
 def details(row: Row, ledger: Ledger) -> dict[str, list[str]]:
@@ -122,17 +170,24 @@ def details(row: Row, ledger: Ledger) -> dict[str, list[str]]:
     heading = {Status.REFUTED: "Erratum", Status.CITED: "Why cited"}.get(row.status, "Problem")
     sections = {
         "Statement": [row.statement],
+        FORMAL: [text for a in row.proofs if a.statement for text in (a.statement, *a.definitions)],
         "Source": [source(row.id)],
         "Status": [f"{row.status}: {row.status.meaning}"],
+        "Severity": [f"{row.severity}: {row.severity.meaning}"] if row.severity else [],
+        "Warning": list(row.warnings),
+        "Broken by": [broken(row)],
+        "Our reading": [row.reading],
         heading: [row.reason],
         "Counterexample": [spell(row.counterexample)] if row.counterexample is not None else [],
+        "Witness": [f"{label}: {value}" for label, value in row.witness.items()],
         "Repair": [f"{row.repair}: {ledger.texts.get(row.repair, '')}"] if row.repair else [],
         "Same as": [row.alias_of or ""],
         "Evidence": [*map(proof, row.proofs), evidence(row)],
+        "Axioms": [axiom for attempt in row.proofs for axiom in attempt.axioms or ()],
         "Numerics": [f"{label}: {value}" for label, value in row.numerics.items()],
         "Hypotheses": [f"{probe.name} — {finding(probe)}" for probe in row.hypotheses],
         "Tightened": [f"{probe.name} — {finding(probe)}" for probe in row.tightened],
-        "Uses": [] if row.alias_of else [", ".join(row.uses)],
+        "Uses": [", ".join(id for id in row.uses if id != row.alias_of)],
         "Enforced in": [f"{site} ({site.kind}) {site.text}".strip() for site in row.enforced_in],
     }
     return {name: kept for name, lines in sections.items() if (kept := [line for line in lines if line])}

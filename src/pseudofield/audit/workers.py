@@ -1,7 +1,6 @@
 """Run numbered jobs on every core, so that one that hangs or crashes costs nothing but itself."""
 
 import multiprocessing
-import os
 import signal
 import sys
 import time
@@ -28,10 +27,6 @@ class Lost:
     """Stands for the result of a job whose process had to be stopped, or died."""
 
     reason: str
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def run_all(

@@ -4,6 +4,7 @@ import json
 import shutil
 import sys
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,9 +12,10 @@ import click
 
 from pseudofield.audit import exports, wording
 from pseudofield.audit.ledger import Ledger, spell
-from pseudofield.audit.loading import Selection
+from pseudofield.audit.loading import Selection, load
 from pseudofield.audit.runner import DEEP_SECONDS, SECONDS, Request
-from pseudofield.cli.auditing import COLOURS, printable, run, search_options
+from pseudofield.cli.ledger import auditing, paint, printable, run, search_options
+from pseudofield.cli.outputs import refuse_clashes, refuse_foreign
 from pseudofield.cli.status import Refusal, Status
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
@@ -37,6 +39,7 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
     help=f"CPU time after which a row fails.  [default: {SECONDS}, or {DEEP_SECONDS} with --deep]",
 )
 @click.option("--times", is_flag=True, help="Show each row's CPU time.")
+@auditing()
 def command(
     patterns: tuple[str, ...],
     files: tuple[Path, ...],
@@ -54,13 +57,13 @@ def command(
     """
     if search["time_limit"] is not None and not 0 < search["time_limit"] <= 1e7:
         raise Refusal("--time-limit must be above 0 and at most 10000000")
-    for target in filter(None, (html and html / "index.html", junit, errata)):
-        _write(target, _try_out)
-    ledger = run(Request(Selection(patterns, tuple(dict.fromkeys(files))), **search))
+    request = Request(Selection(patterns, tuple(dict.fromkeys(files))), **search)
+    _guard(request, html, junit, errata)
+    ledger = run(request)
 
     # Files come first, so that a reader who closes the pipe early still gets them.
     if html:
-        from pseudofield.audit.site import write_site  # Jinja is slow to import.
+        from pseudofield.audit.site import write_site
 
         _write(html, lambda folder: write_site(ledger, folder))
     if junit:
@@ -78,6 +81,26 @@ def command(
         click.echo(note, err=True)
     click.echo(wording.summary(ledger), err=as_json)
     sys.exit(Status.SUCCESS if ledger.clean else Status.REJECTED)
+
+
+def _guard(request: Request, html: Path | None, junit: Path | None, errata: Path | None) -> None:
+    """A report may replace an earlier one of its kind, and nothing else."""
+    reports = [
+        ("--junit", junit, "a JUnit report", "<testsuite"),
+        ("--errata", errata, "a page of errata", exports.ERRATA_MARK),
+    ]
+    if html:
+        from pseudofield.audit.site import files_of  # Jinja is slow to import.
+
+        pages = files_of(html, (claim.id for claim in load(request.selection).chosen))
+        reports += [("--html", path, "part of a ledger's site", mark) for path, mark in pages.items()]
+    for option, path, kind, mark in reports:
+        if path:
+            own = {"--junit": junit, "--errata": errata, option: path}
+            refuse_clashes(own, inputs=request.selection.files)
+            _write(path, partial(refuse_foreign, option, kind=kind, mark=mark))
+    for target in filter(None, (html and html / "index.html", junit, errata)):
+        _write(target, _try_out)
 
 
 def _write(path: Path, write: Callable[[Path], object]) -> None:
@@ -108,7 +131,7 @@ def _print_table(ledger: Ledger, times: bool) -> None:
         figures = f"{count:>9}" + (f"{row.seconds:9.2f}" if times else "")
         remark, room = printable(wording.remark(row)), max(24, columns - width - len(figures) - 16)
         remark = remark if len(remark) <= room else f"{remark[: room - 1]}…"
-        status = click.style(f"{row.status:10}", fg=COLOURS[row.status], bold=row.status.fails)
+        status = paint(f"{row.status:10}", row)
         click.echo(f"{row.id:{width}}  {status}  {figures}  {remark}".rstrip())
     click.echo()
     for row in ledger.rows:

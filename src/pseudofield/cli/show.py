@@ -13,7 +13,7 @@ from pseudofield.audit import exports, wording
 from pseudofield.audit.ledger import Ledger, Row
 from pseudofield.audit.loading import Selection, load
 from pseudofield.audit.runner import Request
-from pseudofield.cli.auditing import COLOURS, printable, run, search_options
+from pseudofield.cli.ledger import auditing, paint, printable, run, search_options
 from pseudofield.cli.status import Status
 
 _INDENT = 18
@@ -22,6 +22,7 @@ _INDENT = 18
 @click.command("show")
 @click.argument("id")
 @search_options
+@auditing()
 def command(id: str, files: tuple[Path, ...], as_json: bool, **search: Any) -> None:
     """Show one statement, such as LP-Prop-2.8, and its evidence."""
     files = tuple(dict.fromkeys(files))
@@ -43,16 +44,24 @@ def _print(row: Row, ledger: Ledger, files: tuple[Path, ...]) -> None:
     if users := [claim.id for claim in known.values() if row.id in claim.uses]:
         sections["Used by"] = [", ".join(users)]
     width = max(40, min(shutil.get_terminal_size((110, 0)).columns, 110) - _INDENT)
-    click.echo(f"{click.style(row.id, bold=True)}  {click.style(row.status, fg=COLOURS[row.status])}")
-    for heading, items in sections.items():
+    click.echo(f"{click.style(row.id, bold=True)}  {paint(wording.standing(row), row)}")
+    for name, items in sections.items():
+        heading = name
         for item in items:
-            hanging = "  " if len(items) > 1 else ""
-            for line in textwrap.wrap(
-                printable(item),
-                width,
-                subsequent_indent=hanging,
-                break_on_hyphens=False,
-                break_long_words=False,
-            ):
+            for line in _code(item) if name == wording.FORMAL else _wrap(item, width, len(items) > 1):
                 click.echo(f"  {click.style(heading.ljust(_INDENT - 2), dim=True)}{line}")
                 heading = ""
+
+
+def _code(text: str) -> list[str]:
+    return [" " * (len(line) - len(line.lstrip())) + printable(line) for line in text.splitlines()]
+
+
+def _wrap(text: str, width: int, hanging: bool) -> list[str]:
+    return textwrap.wrap(
+        printable(text),
+        width,
+        subsequent_indent="  " * hanging,
+        break_on_hyphens=False,
+        break_long_words=False,
+    )

@@ -37,13 +37,13 @@ A claim with no variables, such as a worked example, needs no instances:
 
 A claim that is false as printed records a counterexample, which must meet the hypotheses and make the
 function return False on every run. Instances are optional, and show how often it fails. The repair is the
-row `<id>-repaired`, unless `repair` names another. The decorator returns the function, for reuse.
+row that `repair` names, or else `<id>-repaired` if there is one. The decorator returns the function.
 
     @statement(
         "MY-square",
         "n² > n for every n ≥ 1.",
         hypotheses={"n ≥ 1": lambda n: n >= 1},
-        refuted=Erratum({"n": 1}, "At n = 1 both sides are 1. The claim holds from n = 2 on."),
+        refuted=Erratum({"n": 1}, "At n = 1 both sides are 1. It holds from n = 2 on.", severity="minor"),
     )
     def square(n: int) -> bool:
         return n * n > n
@@ -81,7 +81,8 @@ function, not at import, and take randomness only from the `rng` that is passed 
 import inspect
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
+from enum import StrEnum
 from random import Random
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -160,13 +161,48 @@ def examples(text: str, chosen: Callable[[], Iterable[Any]]) -> Source:
     return Listed(lambda _: text, lambda _rng, _deep: chosen(), complete=False)
 
 
+class Severity(StrEnum):
+    """How much a refutation matters. It is the judgement of whoever records it; no audit computes it."""
+
+    SERIOUS = "serious"
+    MODERATE = "moderate"
+    MINOR = "minor"
+    UNRATED = "unrated"
+
+    @property
+    def meaning(self) -> str:
+        return {
+            Severity.SERIOUS: "the mathematics fails, and with it a proof of soundness or of an error bound",
+            Severity.MODERATE: "followed to the letter it gives a wrong answer, and a small change mends it",
+            Severity.MINOR: "a misprint, an edge case, a side remark or a mendable step of a proof",
+            Severity.UNRATED: "its severity has not been judged",
+        }[self]
+
+
 @dataclass(frozen=True)
 class Erratum:
-    """Why a claim is false. `counterexample` gives each variable by name, or is a function that does."""
+    """Why a claim is false. `counterexample` gives each variable by name, or is a function that does.
+
+    `effect` says in a few words what goes wrong, and `reading` how the source was understood. `witness`
+    takes variables of the counterexample, and computes labelled values with which to check it by hand.
+    """
 
     counterexample: Mapping[str, Any] | Callable[[], Mapping[str, Any]]
     text: str
     repair: str | None = None
+    _: KW_ONLY
+    severity: str = Severity.UNRATED
+    effect: str = ""
+    reading: str = ""
+    witness: Callable[..., Mapping[str, object]] | None = None
+
+    def __post_init__(self) -> None:
+        if self.severity not in list(Severity):
+            raise InvalidClaim(f"a severity is one of: {', '.join(Severity)}")
+        if not (isinstance(self.effect, str) and isinstance(self.reading, str)):
+            raise InvalidClaim("an erratum's effect and reading must be strings")
+        if self.severity == Severity.SERIOUS and not (self.reading and self.witness):
+            raise InvalidClaim("a serious erratum needs the `reading` that it assumes, and a `witness`")
 
 
 @dataclass(frozen=True)
@@ -202,15 +238,11 @@ class Statement(_Row):
             raise InvalidClaim(f"{self.id}: instances come from exhaustive, sampled, generated or examples")
         if not isinstance(self.erratum, Erratum | None):
             raise InvalidClaim(f"{self.id}: `refuted` takes an Erratum")
-        erratum = (self.erratum.text, self.repair) if self.erratum else ()
+        erratum = (self.erratum.text, self.erratum.repair or "") if self.erratum else ()
         if not all(isinstance(text, str) for text in (*self.hypotheses, *self.tightened, *erratum)):
             raise InvalidClaim(f"{self.id}: the names of conditions, and an erratum's text, must be strings")
         if variables and not self.sources and not self.erratum:
             raise InvalidClaim(f"{self.id}: a claim with variables needs instances")
-
-    @property
-    def repair(self) -> str | None:
-        return (self.erratum.repair or f"{self.id}-repaired") if self.erratum else None
 
 
 @dataclass(frozen=True)
@@ -231,7 +263,7 @@ declared: list[tuple[str, Claim]] = []
 """Every row so far, after the name of the module whose top level declared it."""
 
 
-def parameters(condition: Condition) -> tuple[str, ...]:
+def parameters(condition: Callable[..., object]) -> tuple[str, ...]:
     """The variables that a condition names. A parameter with a default is not one."""
     listed = inspect.signature(condition).parameters.values()
     return tuple(p.name for p in listed if p.default is p.empty)
@@ -239,7 +271,12 @@ def parameters(condition: Condition) -> tuple[str, ...]:
 
 def references(claim: Claim) -> tuple[str, ...]:
     """The ids that a row names."""
-    return (*claim.uses, claim.repair) if isinstance(claim, Statement) and claim.repair else claim.uses
+    erratum = erratum_of(claim)
+    return (*claim.uses, erratum.repair) if erratum and erratum.repair else claim.uses
+
+
+def erratum_of(claim: Claim) -> Erratum | None:
+    return claim.erratum if isinstance(claim, Statement) else None
 
 
 def _declare(claim: Claim) -> None:
@@ -279,9 +316,12 @@ def statement(
     return declare
 
 
-def alias(id: str, of: str, text: str = "") -> None:
-    """Declare that `id` makes the same claim as the row `of`. `text` may give it in this paper's notation."""
-    _declare(Alias(id, text or f"The same claim as {of}.", (of,), of))
+def alias(id: str, of: str, text: str = "", *, uses: Sequence[str] = ()) -> None:
+    """Declare that `id` makes the same claim as the row `of`. `text` may give it in this paper's notation.
+
+    `uses` names what this paper's own proof of it needs besides.
+    """
+    _declare(Alias(id, text or f"The same claim as {of}.", (of, *_ids(uses)), of))
 
 
 def cited(

@@ -12,11 +12,9 @@ from pseudofield.statements.bed.printed import (
     algorithm_2,
     passes_step_1,
     passes_step_2,
-    set_S,
-    step_15,
     stops_early,
 )
-from pseudofield.statements.claims import Condition, Erratum, cited, examples, exhaustive, statement
+from pseudofield.statements.claims import Condition, Erratum, alias, cited, examples, exhaustive, statement
 from pseudofield.statements.toolkit.naive import is_prime
 
 _INPUT_1: dict[str, Condition] = {"(a/n) = −1": lambda n, a: jacobi(a, n) == -1}
@@ -45,57 +43,24 @@ _ALL_2 = [exhaustive("n ≤ {size} and every a", lambda size: _every_a(3, size),
 
 @statement(
     "BED-Alg-1",
-    "For every input that its listing admits, an n ≡ 1 (mod 4) and an a with (a/n) = −1, Algorithm 1 "
-    "outputs PRIME exactly when n is prime.",
-    hypotheses=_INPUT_1,
+    "Given n ≡ 1 (mod 4) above 100 and a with (a/n) = −1, Algorithm 1 outputs PRIME exactly when n is prime. "
+    "The bound on n is that of Theorem 3.3.1, and step 15 is run for every m in S, as the note under the "
+    "listing says; the listing itself repeats neither.",
+    hypotheses=_ABOVE_100 | _INPUT_1,
+    uses=["BED-Lem-3.3.1", "BED-Lem-3.3.3", "BED-Lem-3.3.7", "BED-Cor-3.3.1", "BED-Cor-3.3.2"],
     instances=_SOME_1,
-    refuted=Erratum(
-        {"n": 29, "a": 2},
-        "The author excludes this case: Theorem 3.3.1 claims the algorithm only for n > 100. The listing "
-        "does not repeat that bound, so code copied from it rejects the primes 29, 53 and 61, which have "
-        "too few fourth powers to fill S. See also BED-Sec-3.3-step-15.",
-    ),
 )
 def first_decides(n: int, a: int) -> bool:
     return algorithm_1(n, a) == is_prime(n)
 
 
-@statement(
-    "BED-Alg-1-repaired",
-    "Given n ≡ 1 (mod 4) above 100 and a with (a/n) = −1, Algorithm 1, with step 15 run for every m in S, "
-    "outputs PRIME exactly when n is prime.",
-    hypotheses=_ABOVE_100 | _INPUT_1,
-    uses=["BED-Lem-3.3.1", "BED-Lem-3.3.3", "BED-Lem-3.3.7", "BED-Cor-3.3.1", "BED-Cor-3.3.2"],
-    instances=_SOME_1,
-)
-def looped_decides(n: int, a: int) -> bool:
-    return algorithm_1(n, a, looped=True) == is_prime(n)
-
-
-@statement(
+alias("BED-Thm-3.3.1", of="BED-Alg-1", text="For n > 100, Algorithm 1 outputs PRIME exactly when n is prime.")
+alias("BED-Alg-1-repaired", of="BED-Alg-1", text="Algorithm 1 needs no repair: it is right as it is meant.")
+alias(
     "BED-Sec-3.3-step-15",
-    "Steps 15 and 16 of Algorithm 1 verify the congruence for every m in S.",
-    hypotheses={**_ABOVE_100, "the loop builds S": lambda n: set_S(n) is not None},
-    refuted=Erratum(
-        {"n": 101},
-        "As listed, step 15 stands after the loop, so it tests one m of the 16. The note under the listing, "
-        "Lemma 3.3.7 and the running time all take it to test every m, so a line “for each m in S” has been "
-        "lost, perhaps only in the copy.",
-        repair="BED-Alg-1-repaired",
-    ),
+    of="BED-Alg-1",
+    text="Algorithm 1 decides n when steps 15 and 16 verify the congruence for every m in S.",
 )
-def tests_every_m(n: int) -> bool:
-    return step_15(set_S(n) or [], looped=False) == set_S(n)
-
-
-statement(
-    "BED-Thm-3.3.1",
-    "For n > 100, Algorithm 1 outputs PRIME exactly when n is prime. This row runs it as printed, with one "
-    "congruence; the proof covers only BED-Alg-1-repaired.",
-    hypotheses=_ABOVE_100 | _INPUT_1,
-    uses=["BED-Alg-1-repaired"],
-    instances=_SOME_1,
-)(first_decides)
 
 
 @statement(
@@ -118,6 +83,7 @@ def first_accepts(n: int, a: int) -> bool:
         {"n": 21, "a": 2},
         "3 is not 1 modulo 4. The lemma is about an n that passes step 1, so ≢ is a slip for ≡, perhaps in "
         "the copy.",
+        severity="minor",
     ),
 )
 def factors_are_one(n: int, a: int) -> bool:
@@ -199,6 +165,7 @@ statement(
         {"n": 31, "a": 4},
         "Step 1 then rejects every prime. Section 3.4 has −1, so the sign may have been lost in the copy.",
         repair="BED-Alg-2",
+        severity="minor",
     ),
 )(second_decides)
 

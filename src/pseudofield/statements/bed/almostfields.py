@@ -66,6 +66,8 @@ _RINGS = exhaustive("n ≤ {size}, e ≤ 6, and small v over two f", _rings, siz
         _IMPOSTOR,
         "Condition (c) follows from (b), and admits v = 1. It should ask that the power minus 1 be a unit, "
         "as the proof assumes; the “− 1” may have been lost in the copy.",
+        severity="moderate",
+        effect="Condition (c) lacks a “− 1”",
     ),
 )
 def root_of_unity(n: int, f: Polynomial, e: int, v: Polynomial) -> bool:
@@ -99,6 +101,8 @@ _LARGE_E: dict[str, Condition] = {
         _IMPOSTOR,
         "With Definition 5.2.1 as printed, 23729 = 61·389 passes. The theorem and its proof are right for "
         "the repaired definition.",
+        severity="moderate",
+        effect="It inherits the slip of Definition 5.2.1",
     ),
 )
 def criterion(n: int, f: Polynomial, e: int, v: Polynomial) -> bool:
@@ -180,6 +184,7 @@ def generators_suit(n: int, f: Polynomial, e: int) -> bool:
         {"n": 3, "f": _X, "e": 2},
         "That is their share of the nonzero elements. The difference is slight, and the argument is not "
         "affected.",
+        severity="minor",
     ),
 )
 def share_of_elements(n: int, f: Polynomial, e: int) -> bool:
@@ -218,6 +223,7 @@ _TOTIENTS = [
         {"e": 30030},
         "The product is 0.192 and the bound 0.214, if we read the printed “1/2 ln ln e” in its weaker "
         "sense. It holds for all large e, which is enough for the running time.",
+        severity="minor",
     ),
 )
 def printed_totient_bound(e: int) -> bool:

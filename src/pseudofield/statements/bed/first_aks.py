@@ -105,6 +105,7 @@ def large_order(n: int, r: int, q: int) -> bool:
         {"n": 70001 * 70003, "p": 70001},
         "The bound is far larger than the field. The proof shows (d/l)^l, so the fraction bar was probably "
         "lost in the copy.",
+        severity="minor",
     ),
 )
 def field_is_large_enough(n: int, p: int) -> bool:

@@ -81,6 +81,8 @@ alias("BED-Prop-A.1.5", of="LP-Prop-7.4")
         {"n": 6, "f": (1,) * 11, "p": 2},
         "G holds the 11th roots of unity, and the bound is below 10. The root should be an exponent, "
         "n^√(d/3); it has very probably slipped down in the copy.",
+        severity="moderate",
+        effect="An exponent is printed as a factor",
     ),
 )
 def power_of_p(n: int, f: Polynomial, p: int) -> bool:
@@ -98,7 +100,9 @@ def _proper_subsets(first: int, B: int) -> int:
 @statement(
     "BED-Sec-4.2-subsets",
     "In the proof of Proposition 4.2.4: {1, …, B} has 2^(B+1) − 1 proper subsets.",
-    refuted=Erratum({"B": 1}, "The set should start at 0, as it does later in the same proof."),
+    refuted=Erratum(
+        {"B": 1}, "The set should start at 0, as it does later in the same proof.", severity="minor"
+    ),
 )
 def printed_subsets(B: int) -> bool:
     return _proper_subsets(1, B) == (2 << B) - 1
@@ -128,6 +132,7 @@ def _mangoldt_sum(n: int, at_one: int) -> Counter[int]:
         {"n": 1},
         "Λ(1) should be 0. It is a slip in recalling a standard definition, and no estimate in the chapter "
         "is affected.",
+        severity="minor",
     ),
 )
 def printed_mangoldt(n: int) -> bool:

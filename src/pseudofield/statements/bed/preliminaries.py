@@ -28,6 +28,7 @@ from pseudofield.statements.toolkit.naive import is_prime, walked_order
         {"p": 1, "a": 1},
         "Only an edge case: every congruence holds modulo 1. The author means p ≥ 2, and says so in Lemma "
         "2.2.1.",
+        severity="minor",
     ),
 )
 def binomial_identity(p: int, a: int) -> bool:
@@ -137,6 +138,7 @@ _NATURALS = exhaustive("1 ≤ n ≤ {size}", lambda size: range(1, size + 1), si
         {"n": 1},
         "Only an edge case: at n = 1 both bounds divide by 0, and π(1) = 0. They hold from n = 2 on, and "
         "the thesis uses them for large n.",
+        severity="minor",
     ),
 )
 def chebyshev(n: int) -> bool:

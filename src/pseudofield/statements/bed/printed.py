@@ -83,13 +83,8 @@ def set_S(n: int) -> list[int] | None:
     return S
 
 
-def step_15(S: list[int], looped: bool) -> list[int]:
-    """Return the m that step 15 tests. As printed it comes after the loop, with m the last member of S."""
-    return S if looped else S[-1:]
-
-
 @cache
-def algorithm_1(n: int, a: int, looped: bool = False) -> bool:
+def algorithm_1(n: int, a: int) -> bool:
     """Does Algorithm 1 output PRIME?"""
     if not passes_step_1(n, a):
         return False
@@ -97,7 +92,7 @@ def algorithm_1(n: int, a: int, looped: bool = False) -> bool:
         return True
     if perfect_power(n) or (S := set_S(n)) is None:
         return False
-    return congruences_hold(n, binomial(1 << k_and_s(n)[1], a), ((1, m) for m in step_15(S, looped)))
+    return congruences_hold(n, binomial(1 << k_and_s(n)[1], a), ((1, m) for m in S))
 
 
 def trinomial(t: int, a: int) -> Polynomial:

@@ -37,7 +37,7 @@ def three_for_algorithm_1(n: int) -> bool:
     "If n = h·2^k − 1 with k ≥ 2 and 3 ∤ h, then 3 divides n or (3/n) = ((1 − 3)/n) = −1.",
     hypotheses={"3 ∤ h": lambda n: n % 3 != 2},
     instances=_class_of(3),
-    refuted=Erratum({"n": 19}, "(−2/n) = 1 when k = 2. The choice a = 3 needs k ≥ 3."),
+    refuted=Erratum({"n": 19}, "(−2/n) = 1 when k = 2. The choice a = 3 needs k ≥ 3.", severity="minor"),
 )
 def three_for_algorithm_2(n: int) -> bool:
     return n % 3 == 0 or jacobi(3, n) == jacobi(-2, n) == -1
@@ -67,7 +67,9 @@ _PRIME: dict[str, Condition] = {"n is prime": lambda n: is_prime(n)}
     hypotheses={**_PRIME, "5 ∤ h": lambda n: n % 5 != 1},
     instances=_class_of(5),
     refuted=Erratum(
-        {"n": 109}, "5 has order 27 modulo 109 = 27·4 + 1. When n ≡ 4 (mod 5), 5 may be a fourth power."
+        {"n": 109},
+        "5 has order 27 modulo 109 = 27·4 + 1. When n ≡ 4 (mod 5), 5 may be a fourth power.",
+        severity="minor",
     ),
 )
 def five(n: int) -> bool:
@@ -92,6 +94,7 @@ statement(
         {"n": 109},
         "Both 3 and 5 have order 27 modulo 109, so no power of either is −1. The class n ≡ 4 (mod 15) is "
         "not covered.",
+        severity="minor",
     ),
 )
 def three_or_five(n: int) -> bool:
@@ -125,6 +128,7 @@ def size_of_s(n: int) -> bool:
     refuted=Erratum(
         {"n": 31},
         "A factor 2 is missing before log log n, perhaps only in the copy. Algorithm 2 itself has it.",
+        severity="minor",
     ),
 )
 def printed_t(n: int) -> bool:
@@ -152,6 +156,7 @@ def size_of_t(n: int) -> bool:
     refuted=Erratum(
         {"n": 257},
         "It fails whenever s is odd. The ceilings may be floors misread in the copy. The theorem stands.",
+        severity="minor",
     ),
 )
 def ceiling_is_small(n: int) -> bool:
@@ -182,7 +187,9 @@ def _outgrows(n: int, r: int, j: int) -> bool:
     "Item 8 of the sketch of Theorem 3.5.1: 2^(s+v) > n^√(2^(s+2v)) for every v ≥ 0.",
     hypotheses={"v ≥ 0": lambda v: v >= 0},
     refuted=Erratum(
-        {"n": 101, "v": 0}, "The left side is 2^(2^(s+v)). A level may have been lost in the copy."
+        {"n": 101, "v": 0},
+        "The left side is 2^(2^(s+v)). A level may have been lost in the copy.",
+        severity="minor",
     ),
 )
 def printed_item_8(n: int, v: int) -> bool:
@@ -245,6 +252,7 @@ _TRINOMIALS = exhaustive(
         {"p": 5, "a": 3, "t": 1},
         "It is (x² − 3)(x² + 1), and it splits in the same way for every t. The last term should be + a, as "
         "in Algorithm 2 and Proposition 3.2.1; the sign may be a fault of the copy.",
+        severity="minor",
     ),
 )
 def printed_trinomial(p: int, a: int, t: int) -> bool:
@@ -283,6 +291,7 @@ _GAUSSIAN = exhaustive(
         {"n": 15, "b": 3, "c": 2},
         "Only an edge case: the second symbol is 0 when b shares a factor with n. That shows n composite, "
         "so the test loses nothing.",
+        severity="minor",
     ),
 )
 def from_two_squares(n: int, b: int, c: int) -> bool:
@@ -308,6 +317,7 @@ statement(
         "2^s is above log²n, by up to a factor 2, so the work can be four times what is stated. The gains "
         "of 2¹¹ and 2⁹ over AKS are computed from these bounds, which fit the s = ⌊2·log log n⌋ of section "
         "3.1.",
+        severity="minor",
     ),
 )
 def printed_work(n: int) -> bool:

@@ -33,8 +33,8 @@ alias("BED-Lem-2.3.3", of="BED-Lem-1.3.3", text="A product of numbers introspect
 alias(
     "BED-Lem-2.3.7",
     of="LIN-Lem-7.11-repaired",
-    text="If Lenstra's variant outputs PRIME, n is prime. The printed proof fails: see "
-    "BED-Sec-2.3-size-of-t.",
+    text="If Lenstra's variant outputs PRIME, n is prime.",
+    uses=["BED-Sec-2.3-size-of-t"],
 )
 cited("BED-Thm-2.4.1", "Lenstra's variant takes Õ(log^10.5 n) bit operations.", because=RUNNING_TIME)
 
@@ -62,6 +62,7 @@ def accepts_primes(n: int) -> bool:
         {"n": 3},
         "The product is 1248 and the bound about 1025. The ceiling may be a floor misread in the copy. It "
         "fails for n = 3 alone, and the lemma stands.",
+        severity="minor",
     ),
 )
 def product_is_small(n: int) -> bool:
@@ -88,6 +89,7 @@ statement(
         "Here s = 4 and r = 2, which divides n. The lemma stands, by a proof that puts a higher power of n "
         "in the product.",
         repair="LIN-Sec-7-least-non-divisor-repaired",
+        severity="minor",
     ),
 )
 def cofactor_has_large_order(n: int) -> bool:
@@ -136,6 +138,7 @@ def _least_t(n: int) -> int:
         {"n": 31},
         "Here r = 29 and t = 28, while 4·log²n is about 98. Step 2 gives only t > log²n, and the proof of "
         "Lemma 2.3.7 needs the factor 4. Linowitz's Lemmas 7.9 to 7.11 prove the algorithm as it is printed.",
+        severity="minor",
     ),
 )
 def t_is_large(n: int) -> bool:
@@ -164,6 +167,7 @@ def t_is_large_enough(n: int) -> bool:
         "Here l = 53 and r = 29. The algorithm checks only half that many congruences, and with its own l "
         "the bound holds.",
         repair="LIN-Sec-7-binomial-chain",
+        severity="minor",
     ),
 )
 def l_is_small(n: int) -> bool:
@@ -179,6 +183,7 @@ def l_is_small(n: int) -> bool:
         "Here r = 121. The formula is for a prime r, and step 2 may choose a composite. The proof needs only "
         "how Φ_r factors.",
         repair="LIN-Lem-9.11",
+        severity="minor",
     ),
 )
 def cyclotomic_is_geometric(n: int) -> bool:
@@ -254,6 +259,7 @@ cited(
         "The order is 10. The last value should be q − 1, and it is (q − 1)/2 that should be prime, as in "
         "section 1.5.",
         repair="BED-Sec-1.5-orders",
+        severity="minor",
     ),
 )
 def sophie_germain_orders(n: int, q: int) -> bool:

@@ -77,6 +77,8 @@ _SPLIT = 8257537 * 16515073 * 24772609
         "“Coprime with m” is plainly a slip for “coprime with n”, perhaps in the copy. We read it as a "
         "condition on pairs, where m is introduced; then S may be {0}, which tests nothing. The theorem is "
         "right as it is meant.",
+        severity="moderate",
+        effect="“Coprime with m” stands for “coprime with n”",
     ),
 )
 def first_test(n: int, a: int, u: int, S: _Constants) -> bool:
@@ -117,7 +119,9 @@ _SUFFICIENT = (
     "So for a prime n, the set S must exist.",
     hypotheses=_PRIME | _BASE,
     refuted=Erratum(
-        {"n": 101, "a": -1, "u": 2}, f"S needs 64 distinct squares, and there are 50. {_SUFFICIENT}"
+        {"n": 101, "a": -1, "u": 2},
+        f"S needs 64 distinct squares, and there are 50. {_SUFFICIENT}",
+        severity="minor",
     ),
 )
 def set_exists(n: int, a: int, u: int) -> bool:
@@ -162,6 +166,7 @@ _FACTORS = exhaustive(
         {"n": 77, "p": 7, "a": -1, "u": 2},
         "When u = k, p may be 3 modulo 4, and the degree then depends on ν₂(p + 1). The theorem stands: "
         "PF-radical-count counts the conjugates under n, not under p.",
+        severity="minor",
     ),
 )
 def degree_is_large(n: int, p: int, a: int, u: int) -> bool:
@@ -255,6 +260,7 @@ statement(
     refuted=Erratum(
         {"n": 43, "b": 0, "c": 1, "u": 2},
         f"Here 2M = 64, and 43 is not prime to itself. {_SUFFICIENT}",
+        severity="minor",
     ),
 )
 def prime_qualifies(n: int, b: int, c: int, u: int) -> bool:

@@ -147,6 +147,7 @@ def error_at_every_prime(N: int, f: Polynomial, primes: tuple[int, ...]) -> bool
         {"N": 25, "p": 5},
         "When N is a power of p, every coefficient of g is a multiple of p. The proposition survives, "
         "because g/p is then non-zero modulo p and its value modulo p depends only on h modulo p.",
+        severity="minor",
     ),
 )
 def is_non_zero(N: int, p: int) -> bool:

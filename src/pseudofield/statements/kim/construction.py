@@ -9,6 +9,7 @@ from pseudofield.algebra.periods import period_polynomial, pseudofield_of
 from pseudofield.algebra.pseudofields import Pseudofield, failed_axiom
 from pseudofield.integers.primes import factorization, is_small_prime
 from pseudofield.rings.model import ModelRing
+from pseudofield.rings.polynomials import to_text
 from pseudofield.statements.claims import Erratum, alias, cited, examples, exhaustive, statement
 from pseudofield.statements.kim.printed import residues
 from pseudofield.statements.toolkit.factoring import is_irreducible
@@ -53,6 +54,7 @@ cited(
         {"N": 2, "r": 3},
         "These r powers add up to 0. The ring has rank r − 1, and 0 < i < r gives a basis. The next "
         "paragraph of the paper has it right.",
+        severity="minor",
     ),
 )
 def is_basis(N: int, r: int, first: int = 0) -> bool:
@@ -92,10 +94,27 @@ def _numbers_and_pairs(size: int) -> Iterator[tuple[int, int, int]]:
         "which may be taken as understood: (r, q) must be a period pair for N, and η^N = σ_N η must hold. "
         "Here 11 is a square modulo 5, so f splits.",
         repair="LP-Prop-8.1",
+        severity="minor",
     ),
 )
 def gives_pseudofield(N: int, r: int, q: int) -> bool:
     return failed_axiom(N, period_polynomial(r, q)) is None
+
+
+def _splitting(N: int, p: int, r: int, q: int) -> dict[str, object]:
+    f = period_polynomial(r, q)
+    A = ModelRing(N, f)
+    image = A.power(A.generator, N)
+    moved = A.subtract(image, A.generator)
+    return {
+        "f": to_text(f, len(f)),
+        f"N^((r − 1)/q) modulo r = {r}, which is not 1": pow(N, (r - 1) // q, r),
+        "X^N modulo N and f, the other root of f": to_text(image, len(f)),
+        "(X^N − X)², which is a unit": to_text(A.multiply(moved, moved), len(f)),
+        f"The roots of f modulo {p}": [
+            x for x in range(p) if sum(c * x**i for i, c in enumerate(f)) % p == 0
+        ],
+    }
 
 
 @statement(
@@ -114,6 +133,11 @@ def gives_pseudofield(N: int, r: int, q: int) -> bool:
         "5777 = 53·109, and 109 is a square modulo 5, so f splits modulo 109. The proof concludes that η "
         "lies in F_p, but it need only lie in each field factor of A/pA. The claim holds for at least one p.",
         repair="PF-inert-factor",
+        severity="serious",
+        effect="A period polynomial can split modulo a factor of N",
+        reading="The proposition says that the i with β^p ≡ σⁱβ (mod pA) is not 0 modulo q, for any prime "
+        "factor p of N. Since σ has order q, that i is 0 exactly when β ↦ β^p is the identity.",
+        witness=_splitting,
     ),
 )
 def frobenius_moves(N: int, p: int, r: int, q: int) -> bool:
@@ -159,6 +183,11 @@ _SYSTEMS = exhaustive("N ≤ {size}, each prime factor and four systems", _syste
         "It rests on Proposition 8.6. The composite 5777 passes the construction, and f = x² + x − 1 splits "
         "modulo its factor 109. So the bound of Theorem 9.1 is left unproved; PF-kim-bound gives one that "
         "holds. We have not shown that bound to be false.",
+        severity="serious",
+        effect="The test's modulus can split, so the error bound of Theorem 9.1 is unproved",
+        reading="Algorithm 8.3 is given the period system of the one pair (5, 2), which its input allows. "
+        "Theorem 9.1 runs it on systems of large degree, and for those we have no counterexample.",
+        witness=lambda N, p, pairs: _splitting(N, p, *pairs[0]),
     ),
 )
 def is_field_modulo_p(N: int, p: int, pairs: Pairs) -> bool:

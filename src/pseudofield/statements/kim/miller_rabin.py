@@ -46,6 +46,8 @@ _PRIME_AND_BASE: dict[str, Condition] = {
         "The loop of line 13 starts at i = 1, so the case a^t ≡ −1 is never tried, and a prime N ≡ 3 (mod "
         "4) is rejected at half of all bases. The text above the algorithm has the right range, 0 ≤ i ≤ s − "
         "1.",
+        severity="moderate",
+        effect="The Miller–Rabin loop starts one step late, and rejects primes",
     ),
 )
 def accepts_primes(N: int, a: int) -> bool:
@@ -167,6 +169,8 @@ _PRIME_AND_MODULUS: dict[str, Condition] = {
     refuted=Erratum(
         {"N": 7, "f": (1, 0, 1), "bases": (2, 3), "h": (0, 1)},
         "Its own lines are right, but it inherits the slip in line 13 of Algorithm 2.",
+        severity="moderate",
+        effect="It inherits the slip of Algorithm 2",
     ),
 )
 def both_accept_primes(N: int, f: Polynomial, bases: tuple[int, ...], h: Polynomial) -> bool:

@@ -30,6 +30,7 @@ _BINOMIALS = exhaustive(
         {"n": 1, "a": 1},
         "Only an edge case, which the author surely did not mean to include. At n = 1 the two sides are "
         "equal, and 1 is not prime. It needs n > 1.",
+        severity="minor",
     ),
 )
 def binomial_identity(n: int, a: int) -> bool:
@@ -59,6 +60,7 @@ _ROWS = exhaustive(
         {"n": 2, "i": 0},
         "C(n, 0) = 1. The range should start at 1, as in the display above it; the ≤ may be a < misread in "
         "the copy. The lemma is not affected.",
+        severity="minor",
     ),
 )
 def prime_divides_binomials(n: int, i: int) -> bool:
@@ -121,7 +123,7 @@ _AT_ONE = (
     "LIN-Alg-5.1",
     "The AKS test, run as printed on n ≥ 1, outputs PRIME exactly when n is prime.",
     instances=_INPUTS,
-    refuted=Erratum({"n": 1}, _AT_ONE),
+    refuted=Erratum({"n": 1}, _AT_ONE, severity="minor"),
 )
 def decides(n: int) -> bool:
     return _outputs_prime(n) == is_prime(n)
@@ -138,7 +140,7 @@ statement(
 statement(
     "LIN-Thm-7.1",
     "For every input n ≥ 1, the verdict of Algorithm 5.1 is right.",
-    refuted=Erratum({"n": 1}, _AT_ONE),
+    refuted=Erratum({"n": 1}, _AT_ONE, severity="minor"),
 )(decides)
 alias(
     "LIN-Thm-7.1-repaired",
@@ -151,7 +153,7 @@ alias(
     "LIN-Lem-7.11",
     "If Algorithm 5.1, whose input is n ≥ 1, outputs PRIME, then n is prime.",
     hypotheses={"it outputs PRIME": _outputs_prime},
-    refuted=Erratum({"n": 1}, _AT_ONE),
+    refuted=Erratum({"n": 1}, _AT_ONE, severity="minor"),
 )
 def is_sound(n: int) -> bool:
     return is_prime(n)

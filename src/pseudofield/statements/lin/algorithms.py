@@ -50,6 +50,7 @@ def euclid(m: int, n: int) -> bool:
         "An edge case: line 3 does not exchange m and n, so n = 0 costs one pass. The bars are probably "
         "‖·‖, the number of bits, misread in the copy; that is what the proof shows. The algorithm is "
         "right.",
+        severity="minor",
     ),
 )
 def printed_passes(m: int, n: int) -> bool:
@@ -128,6 +129,7 @@ _POWERS = exhaustive(
         {"n": 2, "r": 3, "a": 1},
         "fᵢ is (x + a)^(2^i), as the next display has it. A level of superscript may have been lost in the "
         "copy.",
+        severity="minor",
     ),
 )
 def printed_squares(n: int, r: int, a: int) -> bool:
@@ -152,6 +154,8 @@ def squares(n: int, r: int, a: int) -> bool:
         {"n": 3, "r": 4, "a": 1},
         "The factor should be f at the index a_k, not at k. A level of subscript may have been lost in the "
         "copy.",
+        severity="moderate",
+        effect="The repeated squaring multiplies the wrong squares",
     ),
 )
 def printed_product(n: int, r: int, a: int) -> bool:
@@ -204,6 +208,8 @@ def _starts(size: int) -> Iterator[tuple[int, int]]:
         "Line 6 takes min(m^b, 1), which is always 1, so no power is ever found. Line 3 sets c to m, which "
         "has no value yet. They should read min(m^b, n + 1) and c = n; either may be a fault of the copy. "
         "The prose above the listing describes the search correctly.",
+        severity="moderate",
+        effect="The listing never finds a perfect power",
     ),
 )
 def printed_power_test(n: int, m: int) -> bool:

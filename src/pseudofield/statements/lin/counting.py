@@ -69,6 +69,7 @@ def central_divisor(n: int) -> bool:
     refuted=Erratum(
         {"n": 1},
         "Only an edge case: C(3, 1) = 3 < 4. It holds from n = 2 on, which covers its use in Lemma 7.11.",
+        severity="minor",
     ),
 )
 def central_binomial(n: int) -> bool:
@@ -96,6 +97,7 @@ def _odd_over_natural(n: int) -> Fraction:
         {"n": 2},
         "The product is 15/2 and C(5, 2) = 10. The factors should be (n + 1 + i)/i. Each is at least the "
         "printed one, so the printed product is still a lower bound.",
+        severity="minor",
     ),
 )
 def printed_product(n: int) -> bool:
@@ -144,6 +146,7 @@ _INTEGERS = exhaustive(
         "Only an edge case: the lemma says l ∈ Z, but the thesis defines {1, …, n} for natural n alone, and "
         "Lemma 7.9 uses only l ≥ 0. If the set is read as empty for n < 1, the left side here is 0, and the "
         "right side counts the empty multiset.",
+        severity="minor",
     ),
 )
 def hockey_stick(l: int, t: int) -> bool:

@@ -31,10 +31,14 @@ def _ceiling_of_log_power(n: int, k: int) -> int:
 
 @statement(
     "LIN-Lem-7.2",
-    "For each n there is an r ≤ max(3, ⌈log⁵n⌉), prime to n, with o_r(n) > log²n. The printed proof needs "
-    "the repair in LIN-Sec-7-least-non-divisor-repaired.",
+    "For each n there is an r ≤ max(3, ⌈log⁵n⌉), prime to n, with o_r(n) > log²n.",
     tightened={"r ≤ max(3, ⌈log³n⌉)": lambda n: step_2(n) <= max(3, _ceiling_of_log_power(n, 3))},
-    uses=["LIN-Lem-9.1", "LIN-Sec-7-least-non-divisor-repaired", "LIN-Sec-7-size-of-N-repaired"],
+    uses=[
+        "LIN-Lem-9.1",
+        "LIN-Sec-7-least-non-divisor",
+        "LIN-Sec-7-least-non-divisor-repaired",
+        "LIN-Sec-7-size-of-N-repaired",
+    ],
     instances=[_INPUTS, sampled("n up to 24 bits", lambda rng: rng.randrange(1, 1 << 24), count=40)],
 )
 def small_modulus(n: int) -> bool:
@@ -61,6 +65,7 @@ def _least_non_divisor(N: int) -> int:
         {"n": 6},
         "For n = 6 that r is 4. The step from r to r/gcd(r, n) fails, as the quotient may well divide N. A "
         "higher power of n in N repairs it, and the lemma stands.",
+        severity="minor",
     ),
 )
 def printed_non_divisor(n: int) -> bool:
@@ -94,6 +99,7 @@ def non_divisor(n: int) -> bool:
         {"n": 4},
         "The exponent leaves out the first factor n: for n = 4, N = 2,891,700 and the bound is "
         "4¹⁰ = 1,048,576. The bound that the proof needs, N < 2^(log⁵n), still holds.",
+        severity="minor",
     ),
 )
 def printed_size(n: int) -> bool:
@@ -129,6 +135,7 @@ def _congruences(n: int) -> int:
         {"n": 31},
         "Step 2 makes r larger than log²n. The remark is informal, and a bound by a power of log n is what "
         "is meant, as in Lemma 7.2.",
+        severity="minor",
     ),
 )
 def printed_sizes(n: int) -> bool:

@@ -26,6 +26,7 @@ def _log_of_next(n: int) -> Fraction:
         {"n": 1},
         "As defined, ⌈1⌉ = 2. The definitions of both ceiling and floor should allow equality, as the rest "
         "of the thesis assumes.",
+        severity="minor",
     ),
 )
 def strict_ceiling(n: int) -> bool:
@@ -53,6 +54,7 @@ _COPRIME: dict[str, Condition] = {"gcd(p, r) = 1": lambda p, r: gcd(p, r) == 1}
         {"p": 2, "r": 3},
         "k = 0 always qualifies, so the order would be 0 and Step 2 of the test would never end. The least "
         "positive k is meant, and every other row reads it so.",
+        severity="minor",
     ),
 )
 def printed_order(p: int, r: int) -> bool:
@@ -99,6 +101,7 @@ _BOUNDED: dict[str, Condition] = {
         {"f1": (-1, 1), "f2": (1, 0), "g1": (1, 1), "g2": (1, 0)},
         "The definition allows a negative f, and then the maximum can be the smaller in size: n = O(−n), but "
         "n + 1 is not O(max(−n, 1)). Running times are positive, so no use of the fact is affected.",
+        severity="minor",
     ),
 )
 def sum_and_product(f1: _Monomial, f2: _Monomial, g1: _Monomial, g2: _Monomial) -> bool:

@@ -47,6 +47,7 @@ def challenge_number() -> bool:
         {"n": 4},
         "An edge case in an informal remark: the square of a prime has no divisor below its square root. "
         "Try m ≤ √n.",
+        severity="minor",
     ),
 )
 def trial_division(n: int) -> bool:
@@ -76,6 +77,8 @@ def _sieve_is_right(n: int, continues: Callable[[int, int], bool]) -> bool:
         "When n is the square of a prime the loop stops one step early, and line 11 calls n itself prime. "
         "Every smaller number is classed rightly. Line 4 should test j² ≤ n; the bar may have been lost in "
         "the copy.",
+        severity="moderate",
+        effect="The sieve calls n prime when it is the square of a prime",
     ),
 )
 def printed_sieve(n: int) -> bool:
@@ -101,6 +104,7 @@ def sieve(n: int) -> bool:
         {"n": 1},
         "Only an edge case, which the author surely did not mean to include. Every congruence holds modulo "
         "1, and 1 is not prime. The theorem needs n > 1.",
+        severity="minor",
     ),
 )
 def wilson(n: int) -> bool:
@@ -122,7 +126,9 @@ statement(
     hypotheses={"n is composite": is_composite},
     instances=_naturals(200),
     refuted=Erratum(
-        {"n": 4}, "3! ≡ 2 (mod 4). That is the only exception, and 2 is not −1 either, so the theorem stands."
+        {"n": 4},
+        "3! ≡ 2 (mod 4). That is the only exception, and 2 is not −1 either, so the theorem stands.",
+        severity="minor",
     ),
 )
 def factorial_vanishes(n: int) -> bool:
@@ -170,6 +176,7 @@ def _always_passes(n: int) -> bool:
         "The definition leaves out the word “composite”, so every prime meets it. The sentence before it, "
         "and the count after it, show that only composites are meant. We have not repeated that count, "
         "585,355 below 10¹⁷.",
+        severity="minor",
     ),
 )
 def carmichael(n: int) -> bool:
@@ -201,6 +208,7 @@ def _squares(p: int) -> set[int]:
         {"p": 2},
         "Only an edge case: modulo 2 there is one square. The argument, like the test it leads to, is "
         "plainly meant for odd p.",
+        severity="minor",
     ),
 )
 def half_are_squares(p: int) -> bool:
@@ -239,6 +247,7 @@ def _seven_lies(n: int) -> bool:
         {"n": 365},
         "(7|365) = 1 and 7^162 ≡ 319 (mod 365), and the exponent for 365 would be 182. All three fit "
         "n = 325 = 5²·13, which must be the number meant.",
+        severity="minor",
     ),
 )
 def printed_liar(n: int) -> bool:
@@ -271,6 +280,7 @@ _ODD_COMPOSITE: dict[str, Condition] = {"n is odd": lambda n: n % 2 == 1, "n is 
         {"n": 111},
         "Only 2 of the 72 units modulo 111 are liars, and few n come near one half. The remark is informal: "
         "one half is an upper bound, which is all that the test needs.",
+        severity="minor",
     ),
 )
 def half_are_liars(n: int) -> bool:

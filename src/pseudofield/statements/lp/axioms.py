@@ -7,7 +7,7 @@ An axiom is a definition and cannot be false. Its row says that the library mean
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import product
-from math import gcd
+from math import gcd, prod
 
 from pseudofield.algebra.pseudofields import Pseudofield
 from pseudofield.contracts import UnmetHypothesis
@@ -16,7 +16,7 @@ from pseudofield.rings.polynomials import Polynomial, trim
 from pseudofield.statements.claims import examples, exhaustive, statement
 from pseudofield.statements.toolkit.factoring import cyclotomic_polynomial, monic_polynomials
 from pseudofield.statements.toolkit.finite_rings import elements, index, is_unit, model, span
-from pseudofield.statements.toolkit.groups import generated_by, residues_generated_by
+from pseudofield.statements.toolkit.groups import residues_generated_by
 from pseudofield.statements.toolkit.naive import is_prime, units
 from pseudofield.statements.toolkit.pseudofields import (
     automorphisms,
@@ -49,33 +49,47 @@ _RINGS = [
 ]
 
 
+def _presentations(size: int) -> Iterator[tuple[int, Polynomial]]:
+    """With a monic f these two axioms hold by construction, so let the leading coefficient stray."""
+    return ((n, (*f[:-1], c)) for n, f in _rings(size) for c in range(1, min(n, 4)))
+
+
+_PRESENTATIONS = [
+    _RINGS[0],
+    exhaustive("every f with n^(deg f) ≤ {size} and a leading coefficient below 4", _presentations, 27, 110),
+]
+
+
+def _orders(n: int, f: Polynomial) -> list[int]:
+    """The additive order of X^k in Z[X]/(n, f), modulo the lower powers, for k = 0, …, deg f."""
+    shifts = len(f) * n.bit_length()
+    multiples = [((0,) * (shifts - i) + f[::-1] + (0,) * i) for i in range(shifts + 1)]
+    basis = span(model(n, (0,) * (shifts + len(f)) + (1,)), multiples)
+    return [basis[-k][-k] for k in range(1, len(f) + 1)]
+
+
 @statement(
     "LP-Eq-2.1",
     "A pseudofield (A, α) of characteristic n has char A = n: the additive order of 1 is n.",
     hypotheses=_ACCEPTED,
     tightened={"char A is prime": lambda n: is_prime(n)},
-    instances=_RINGS,
+    instances=_PRESENTATIONS,
 )
 def characteristic(n: int, f: Polynomial) -> bool:
-    ring = model(n, f)
-    return len(generated_by([ring.one], ring.add, ring.element(()))) == n
-
-
-def _size(n: int, f: Polynomial) -> int:
-    """Count the Z-combinations of the powers of α, well past the degree."""
-    ring = model(n, f)
-    return int(n**ring.degree) // index(span(ring, ring.powers(ring.generator, 2 * len(f))))
+    return _orders(n, f)[0] == n
 
 
 @statement(
     "LP-Eq-2.2",
     "A pseudofield of characteristic n and degree d has #A ≤ n^d.",
     hypotheses=_ACCEPTED,
-    tightened={"#A < n^d": lambda n, f: bool(_size(n, f) < n ** (len(f) - 1))},
-    instances=_RINGS,
+    tightened={"#A < n^d": lambda n, f: bool(prod(_orders(n, f)) < n ** (len(f) - 1))},
+    instances=_PRESENTATIONS,
 )
 def cardinality(n: int, f: Polynomial) -> bool:
-    return bool(_size(n, f) <= n ** Pseudofield(n, f).degree)
+    """Once a power of X adds nothing to the lower ones, no higher power does."""
+    orders = _orders(n, f)
+    return 1 in orders and bool(prod(orders) <= n ** (len(f) - 1))
 
 
 @statement(

@@ -79,6 +79,7 @@ def _true_weight(u: Fraction) -> Fraction:
         "The printed equation gives ρ(2) = −1/2. The Dickman–de Bruijn function solves "
         "u·ρ′(u) = −ρ(u − 1); the factor u has changed sides, perhaps only in the copy. The estimates that "
         "follow are for the true ρ.",
+        severity="minor",
     ),
 )
 def printed_dickman(u: Fraction) -> bool:

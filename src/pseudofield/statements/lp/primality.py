@@ -193,6 +193,7 @@ def small_group(n: int, f: Polynomial, p: int) -> bool:
         {"n": 3, "f": (0, 1), "p": 3},
         "An edge case. G leaves out 0, and a pseudofield of degree 1 may have α = 0. The hypotheses allow d "
         "= 1 only for n = 2 and n = 3, which are prime, so Proposition 2.8 is not affected.",
+        severity="minor",
     ),
 )
 def alpha_in_group(n: int, f: Polynomial, p: int) -> bool:

@@ -22,7 +22,7 @@ from pseudofield.statements.toolkit.intervals import (
 _Matrix = tuple[tuple[int, ...], ...]
 
 
-def _some_intervals(rng: Random) -> Intervals:
+def some_intervals(rng: Random) -> Intervals:
     """Mostly between neighbouring unit fractions, since wider intervals always generate 1."""
     found = []
     for _ in range(rng.randint(1, 3)):
@@ -33,7 +33,7 @@ def _some_intervals(rng: Random) -> Intervals:
 
 
 def _a_set_and_a_bound(rng: Random) -> tuple[Intervals, Fraction]:
-    S = _some_intervals(rng)
+    S = some_intervals(rng)
     if rng.random() < 0.2:  # Wide, and seldom closed under addition.
         S = ((S[0][0] / 3, S[0][1]),)
     elif rng.random() < 0.9:
@@ -63,14 +63,14 @@ def the_measure_is_at_most_t(S: Intervals, t: Fraction) -> bool:
     "semigroup that S generates, and M(S) is the integral of dx/x over S.",
     hypotheses={"1 ∉ S*": lambda S: not generates_one(S)},
     uses=["LP-Lem-9.6", "LP-Lem-9.7", "LP-Lem-9.9", "LP-Eq-9.17"],
-    instances=sampled("up to three intervals, with t the last end", _some_intervals, count=300),
+    instances=sampled("up to three intervals, with t the last end", some_intervals, count=300),
 )
 def finite_unions_fall_short(S: Intervals) -> bool:
     return log_is_below(ratio(S), S[-1][1])
 
 
 def _some_ends(rng: Random) -> tuple[Vector, Vector]:
-    S = list(_some_intervals(rng))
+    S = list(some_intervals(rng))
     if rng.random() < 0.3:
         S.append((empty := Fraction(1, rng.randint(1, 7)), empty))
     if rng.random() < 0.05:
@@ -83,7 +83,7 @@ def _some_ends(rng: Random) -> tuple[Vector, Vector]:
     "LP-Lem-9.6",
     "Let 1 ≥ b₁ ≥ a₁ ≥ … ≥ bₙ ≥ aₙ ≥ 0 with the bᵢ distinct and positive (9.3), and S = ⋃(aᵢ, bᵢ). Then "
     "1 ∉ S* exactly when (9.5) holds: h·b ≤ 1 or h·a ≥ 1, for every vector h of integers from 0 up that has "
-    "hᵢ = 0 wherever aᵢ = bᵢ. `pseudofield semigroup` gives the same answer.",
+    "hᵢ = 0 wherever aᵢ = bᵢ.",
     hypotheses={"(9.3)": lambda a, b: is_ordered(a, b)},
     tightened={
         "the h with one non-zero entry are enough": lambda a, b: (
@@ -94,11 +94,11 @@ def _some_ends(rng: Random) -> tuple[Vector, Vector]:
 )
 def condition_9_5_decides(a: Vector, b: Vector) -> bool:
     S = [(low, high) for low, high in zip(a, b, strict=True) if low < high]
-    return avoids_one(a, b) == (not generates_one(S)) == (IntervalUnion(S).summands() is None)
+    return avoids_one(a, b) == (not generates_one(S))
 
 
 def _split_in_two(rng: Random) -> tuple[Intervals, Fraction]:
-    (a, b), *others = _some_intervals(rng)
+    (a, b), *others = some_intervals(rng)
     x = a + (b - a) * Fraction(rng.randint(1, 3), 4)
     return ((a, x), (x, b), *others), x
 
@@ -170,6 +170,7 @@ _FAMILY = "Let 0 < t ≤ 1, and Sₙ be the part below t of the semigroup that (
         "When tn < 1, both sides of the middle inequality are 0, so it should read ≥. The outer bound, and "
         "the conclusion that Theorem 3 is best possible, are unaffected. This is only an edge case: the "
         "remark is about large n.",
+        severity="minor",
     ),
 )
 def the_family_as_printed(n: int, t: Fraction) -> bool:

@@ -92,6 +92,7 @@ _TWO_ENDS = exhaustive("two right ends with denominator {size}", _pairs_of_ends,
         {"b": (Fraction(1, 2), Fraction(2, 5))},
         "Here m = 3, and a₁ = 1/3 is below b₂, against (9.3). Taking the larger of 1/m and b₂ mends the "
         "proof, and the lemma stands.",
+        severity="minor",
     ),
 )
 def the_printed_choice(b: Vector) -> bool:
@@ -167,6 +168,7 @@ _ALLOWED = {**_EXTREMAL, "h·v ≥ 0 on H₁": lambda a, v: all(dot(h, v) >= 0 f
         "The condition on ε takes no account of the size of v, and here a + ε·v = 8/15 passes b. A factor vᵢ "
         "may have been lost in printing or scanning, though a negative vᵢ needs a bound too. Any small "
         "enough ε will do, which is all that the proof of Theorem 3 uses.",
+        severity="minor",
     ),
 )
 def the_printed_range(a: Vector, b: Vector, v: tuple[int, ...], epsilon: Fraction) -> bool:

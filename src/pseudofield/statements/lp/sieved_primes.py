@@ -66,6 +66,7 @@ _KAPPA: dict[str, Condition] = {
         "here and in the choice of N, the argument proves the count of Proposition 10.1 with 5u/α for 5u. "
         "Proposition 2.15 uses D < x², where κ < 2u does hold for large x, so Theorems 1 and 2 are not "
         "affected.",
+        severity="minor",
     ),
 )
 def exponent(alpha: Fraction, u: int, kappa: int, N: int) -> bool:

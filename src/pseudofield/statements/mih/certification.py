@@ -7,8 +7,10 @@ from math import gcd
 from pseudofield.integers.modular import order, primitive_root
 from pseudofield.rings.polynomials import Polynomial
 from pseudofield.statements.claims import Condition, Erratum, alias, examples, exhaustive, statement
+from pseudofield.statements.mih import by_hand
 from pseudofield.statements.mih.criteria import T_TH_EXTENSION, holds_every_character
 from pseudofield.statements.mih.models import (
+    Roots,
     all_roots,
     divisors_in_orbit,
     jacobi_sum,
@@ -30,25 +32,37 @@ from pseudofield.statements.toolkit.naive import is_prime, units
         "The two conditions exclude each other. The second should be c^(n−1) ≡ 1, and may be a scanning "
         "fault.",
         repair="MIH-Sec-1-pocklington",
+        severity="minor",
     ),
 )
 def pratt_base_exists(n: int, p: int) -> bool:
     return any(gcd(x - 1, n) == 1 and x == 1 for x in (pow(c, (n - 1) // p, n) for c in range(n)))
 
 
+def _twist(R: Roots, q: int, P: int) -> int | None:
+    """An e for which ω = ζ^e can be the power of χ(n) in (47), and ω·J_P is a P-th power."""
+    n, t = R.n, order(R.n, P)
+    for e in range(0, R.Q, R.Q // saturated_order(n, P)):
+        fits = (e * (n**t - 1) // P - t * R.chi(q, P, n)) % R.Q == 0
+        if fits and R.is_power(R.ring.multiply(R.zeta(e), R.J(q, P, P)), P):
+            return e
+    return None
+
+
 def _meets_47(n: int, s: int) -> bool:
-    """The power of χ(n) in (47) is a p-power root of unity ω with ω^((n^t − 1)/P) = χ(n)^t."""
+    return all(_twist(saturated(n, order(n, s)), q, P) is not None for q, P in pairs_of(s))
+
+
+def _certificate(n: int, s: int) -> by_hand.Lines:
     R = saturated(n, order(n, s))
-
-    def has_root(q: int, P: int) -> bool:
-        t = order(n, P)
-        return any(
-            (e * (n**t - 1) // P - t * R.chi(q, P, n)) % R.Q == 0
-            and R.is_power(R.ring.multiply(R.zeta(e), R.J(q, P, P)), P)
-            for e in range(0, R.Q, R.Q // saturated_order(n, P))
-        )
-
-    return all(has_root(q, P) for q, P in pairs_of(s))
+    lines = by_hand.ring(R)
+    for q, P in pairs_of(s):
+        e, t = _twist(R, q, P) or 0, order(n, P)
+        beta = by_hand.root(R, R.ring.multiply(R.zeta(e), R.J(q, P, P)), P)
+        lines |= by_hand.character(R, q, P)
+        lines[f"ω_{q}, with ω^{(n**t - 1) // P} = χ(n)^{t}"] = f"ζ^{e}"
+        lines[f"β_{q}, with β^{P} = ω_{q}·α_{q}"] = by_hand.text(beta)
+    return lines | by_hand.orbit(n, s)
 
 
 statement(
@@ -69,6 +83,12 @@ statement(
         "tie σβ to β. The proof skips the case p = 2 with n ≡ 3 (mod 4), but n = 8357 = 61·137 with s = 133 "
         "is a counterexample too.",
         repair="PF-cyclotomy-certificate",
+        severity="serious",
+        effect="The certificate can prove a composite prime",
+        reading="The exponent of χ(n) in (47) is a fraction. We take that power to be a root of unity ω in "
+        "R, of order a power of p, with ω^((n^t − 1)/P) = χ(n)^t, which is what the first display of the "
+        "proof needs. R must hold every character (44). J_P is α = τ(χ)^P.",
+        witness=_certificate,
     ),
 )(divisors_in_orbit)
 
@@ -129,6 +149,8 @@ def _factors_as(q: int, P: int, a: int, theta: dict[int, int]) -> bool:
         {"q": 7, "P": 3, "a": 1},
         "For a = 1 this θ is 0, but j has norm 7. The coefficient should be ⌊(a + 1)·c/P⌋ − ⌊a·c/P⌋. Part "
         "of it may have been lost in print or in the copy.",
+        severity="moderate",
+        effect="The ideal of a Jacobi sum is wrong",
     ),
 )
 def factorization_as_printed(q: int, P: int, a: int) -> bool:
@@ -199,6 +221,8 @@ _CANDIDATES = exhaustive(
         "−j passes whenever j does. The paper's own footnote gives the sign as +1, and asking for that "
         "mends the procedure for odd p. For p = 2 it does not tell j from −j. The lemma itself says only "
         "that some procedure exists, and we do not dispute that.",
+        severity="moderate",
+        effect="The check of a Jacobi sum j also accepts −j",
     ),
 )
 def recognizes(q: int, P: int, a: int, alpha: Polynomial) -> bool:

@@ -167,6 +167,7 @@ def _local_jacobi(m: int, chi: Character, other: Character) -> Element:
         "With Lang's sign each factor brings a −1, and the whole sum only one. Here τ(χ) = −1, and no "
         "choice of characters and roots of unity modulo 3 and 5 gives that product. Only the sign is at "
         "fault, and the tests use prime conductors.",
+        severity="minor",
     ),
 )
 def factors(m: int, chi: Character) -> bool:
@@ -238,6 +239,7 @@ def multiple_sums(q: int, P: int) -> bool:
         "Only an edge case: for a composite m a power of χ can be imprimitive, as χ² is here. The paper "
         "defines Jacobi sums for primitive characters alone, and its tests use prime conductors, so this "
         "case is plainly not meant.",
+        severity="minor",
     ),
 )
 def quotients_of_gauss_sums(m: int, chi: Character) -> bool:
@@ -269,7 +271,9 @@ def _listed_cosets(q: int, a: int, stride: int) -> list[frozenset[int]]:
     "Let a have order t modulo the prime q, and f = (q − 1)/t. The f periods of ⟨a⟩ are those of the cosets "
     "of g^(t·j), for j = 1, …, f.",
     refuted=Erratum(
-        {"q": 5, "a": 4}, "The g^(t·j) lie in distinct cosets only when t is prime to f. The g^j always do."
+        {"q": 5, "a": 4},
+        "The g^(t·j) lie in distinct cosets only when t is prime to f. The g^j always do.",
+        severity="minor",
     ),
 )
 def lists_every_period(q: int, a: int) -> bool:
@@ -299,6 +303,7 @@ def repaired_list(q: int, a: int) -> bool:
         {"q": 7, "a": 2, "chi": (3,)},
         "The minus sign of (18) is lost, perhaps only in the copy. In this example (28) is right.",
         repair="MIH-Eq-18",
+        severity="minor",
     ),
 )
 def explicit_sum(q: int, a: int, chi: Character) -> bool:
@@ -318,6 +323,7 @@ def explicit_sum(q: int, a: int, chi: Character) -> bool:
         {"q": 7, "a": 2, "chi": (3,)},
         "The minus sign of (19) is lost, and χ⁻¹ should be χ^−i, which may be a scanning fault.",
         repair="MIH-Eq-19",
+        severity="minor",
     ),
 )
 def explicit_period(q: int, a: int, chi: Character) -> bool:

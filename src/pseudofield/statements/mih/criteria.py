@@ -6,7 +6,9 @@ from math import gcd, lcm, prod
 
 from pseudofield.integers.modular import order
 from pseudofield.integers.primes import factorization, primes_up_to
+from pseudofield.rings.polynomials import Polynomial
 from pseudofield.statements.claims import Condition, Erratum, alias, examples, exhaustive, statement
+from pseudofield.statements.mih import by_hand
 from pseudofield.statements.mih.characters import power, sums
 from pseudofield.statements.mih.models import (
     Roots,
@@ -62,20 +64,22 @@ COMPOSITES = [
 ]
 
 
-def _gauss_sums_map(n: int, s: int) -> bool:
-    """Has each τ(χ) with χ(n) = 1 an image in R? It has if τ(χ)^d is a d-th power there, d the order of χ."""
+def _gauss_sum_powers(n: int, s: int) -> Iterator[tuple[tuple[int, ...], int, Polynomial]]:
+    """Yield each χ ≠ 1 with χ(n) = 1, as the exponents of ζ at primitive roots, its order d, and τ(χ)^d."""
     t, primes = order(n, s), list(factorization(s))
     R = saturated(n, t)
-    # A character is given by the exponents of ζ at the primitive roots.
     for chi in product(*(range(0, R.Q, R.Q // gcd(t, q - 1)) for q in primes)):
-        if sum(e * indices(q)[n % q] for q, e in zip(primes, chi, strict=True)) % R.Q == 0:
+        if any(chi) and sum(e * indices(q)[n % q] for q, e in zip(primes, chi, strict=True)) % R.Q == 0:
             orders = [R.Q // gcd(e, R.Q) for e in chi]
             d, alpha = lcm(*orders), R.ring.one
             for q, e, f in zip(primes, chi, orders, strict=True):
                 alpha = R.ring.multiply(alpha, R.ring.power(R.at(multiple_sum(q, f, f), e), d // f))
-            if not R.is_power(alpha, d):
-                return False
-    return True
+            yield chi, d, alpha
+
+
+def _gauss_sums_map(n: int, s: int) -> bool:
+    """τ(χ) has an image in R if τ(χ)^d is a d-th power there."""
+    return all(saturated(n, order(n, s)).is_power(alpha, d) for _, d, alpha in _gauss_sum_powers(n, s))
 
 
 T_TH_EXTENSION: dict[str, Condition] = {
@@ -98,6 +102,12 @@ T_TH_EXTENSION: dict[str, Condition] = {
         "commute with σ, which does not follow. As printed, (V) also asks that no other χ have such a map. "
         "That form fails for primes: with n = 11 and s = 3, χ(n) = −1 and yet √−3 lies in R, the field of "
         "121 elements.",
+        severity="serious",
+        effect="The criterion behind Theorem 7 holds for some n that have no extension",
+        reading="We take (V) in the direction that the proof uses: each χ with χ(n) = 1 has a homomorphism "
+        "that sends ξ_t to ζ. Nothing printed asks it to commute with σ. It exists when τ(χ)^d, with d the "
+        "order of χ = ∏ χ_q, is a d-th power in R.",
+        witness=lambda n, s: by_hand.gauss_sum_images(n, s, _gauss_sum_powers(n, s)),
     ),
 )
 def gauss_sums_decide(n: int, s: int) -> bool:
@@ -216,6 +226,11 @@ statement(
         {"n": 99, "q": 14669, "P": 4},
         "(43) follows from (35) but is weaker: it fixes only χ(r)^t, and t can be a multiple of p.",
         repair="MIH-Lem-2",
+        severity="serious",
+        effect="The form (43) of the Jacobi sum test does not give Lemma 2",
+        reading="Every other hypothesis of Lemma 2 is kept, the saturated extension among them. The "
+        "conclusion is χ(r) = χ(n)^l for each r | n, where r = n^l p-adically.",
+        witness=by_hand.form_43,
     ),
 )(logarithms_agree)
 
@@ -231,6 +246,7 @@ statement(
         "Corollary 1 and Theorem 7 need every prime power of λ(s). The choice t = λ(s), which section 1.1 "
         "also allows, may be what is meant.",
         repair="MIH-Cor-1-repaired",
+        severity="minor",
     ),
 )
 def holds_every_character(n: int, s: int) -> bool:
@@ -244,21 +260,21 @@ def _meets_45_or_46(n: int, s: int) -> bool:
 
 statement(
     "MIH-Cor-1",
-    "Let s be squarefree, and R a saturated t-th extension, t = ord_s(n). If those characters (44) that "
-    "have their values in the t-th roots of unity all meet (45) or all meet (46), then an s-th cyclotomic "
-    "extension exists.",
-    hypotheses={**T_TH_EXTENSION, "(45) or (46) holds for each character": _meets_45_or_46},
-    uses=["MIH-Lem-2", "MIH-Sec-4-remark-8", "MIH-Sec-4-characters-exist"],
-    instances=exhaustive(
-        "odd n ≤ {size} and four s", lambda size: product(range(3, size + 1, 2), (3, 5, 7, 15)), 100
-    ),
-    refuted=Erratum(
-        {"n": 365, "s": 17},
-        "Here t = 8, so R has no character of order 16 to test, and 5 is no power of 365 modulo 17. The "
-        "author may take it as understood that R holds every character modulo s. Then the corollary is "
-        "right with (45). With (46) its proof rests on Remark 8, which is refuted, though we know no "
-        "counterexample to that form.",
-    ),
+    "Let s be squarefree, and R a saturated t-th extension, t = ord_s(n). If R holds the characters (44), "
+    "and they all meet (45) or all meet (46), then an s-th cyclotomic extension exists. The proof is right "
+    "for (45). For (46) it rests on Remark 8, but we know no counterexample.",
+    hypotheses={
+        **T_TH_EXTENSION,
+        "R holds every character": holds_every_character,
+        "(45) or (46) holds for each character": _meets_45_or_46,
+    },
+    uses=["MIH-Lem-2", "MIH-Sec-4-remark-8"],
+    instances=[
+        exhaustive(
+            "odd n ≤ {size} and four s", lambda size: product(range(3, size + 1, 2), (3, 5, 7, 15)), 100
+        ),
+        examples("a ring that lacks a character", lambda: [(365, 17)]),
+    ],
 )(divisors_in_orbit)
 
 
@@ -295,12 +311,17 @@ _BOTH: dict[str, Condition] = {
     "Second part: if saturated s₁-th and s₂-th extensions exist and s₁ is prime to s₂, then a saturated "
     "s₁s₂-th extension exists.",
     hypotheses=_BOTH,
-    uses=["MIH-Lem-1", "MIH-Cor-1"],
+    uses=["MIH-Lem-1"],
     refuted=Erratum(
         {"n": 119, "s1": 16, "s2": 3},
         "119 = 7·17, and 7 is 119¹ modulo 16 but 119⁰ modulo 3, while both orders are 2. The two exponents "
         "need not agree modulo the common factor of the two degrees. We know no counterexample to the first "
         "part, in which one ring holds both kinds of root.",
+        severity="serious",
+        effect="Two saturated extensions need not combine",
+        reading="“Any coprime integers” puts no condition on the degrees of the two extensions. By (II) of "
+        "Theorem 2, an s-th extension exists only if every divisor of n is a power of n modulo s.",
+        witness=by_hand.two_extensions,
     ),
 )
 def combine(n: int, s1: int, s2: int) -> bool:
@@ -355,6 +376,11 @@ def _meets_54(n: int, amalgam: tuple[tuple[int, int], ...]) -> bool:
         "(58), and there may be none. The paper only outlines the proof, and we have not seen the thesis to "
         "which it refers. Testing each pair alone is sound.",
         repair="MIH-Lem-2",
+        severity="serious",
+        effect="Characters tested together can pass where one alone would fail",
+        reading="The theorem asks for an amalgam, not a rooted one; this one is rooted all the same. The "
+        "left side of (54) is the product over the pairs of the left sides of (35).",
+        witness=by_hand.amalgam_sums,
     ),
 )
 def amalgams(n: int, amalgam: tuple[tuple[int, int], ...]) -> bool:

@@ -3,15 +3,15 @@
 u  the part of n^φ(P) − 1 prime to p        x(a) = (τ(χ)^a/τ(χ^a))^u in Z[ξ_P]/n        x_i = x(1 + pⁱ)
 """
 
-from itertools import count
+from itertools import count, product
 from math import gcd, prod
 
 from pseudofield.integers.modular import order, saturation_index
 from pseudofield.integers.primes import divisors, factorization, totient, valuation
 from pseudofield.rings.polynomials import Polynomial
-from pseudofield.statements.claims import Condition, Erratum, alias, cited, examples, statement
-from pseudofield.statements.mih.criteria import COMPOSITES, COPRIME, TRIPLES, meets_35
-from pseudofield.statements.mih.models import all_roots, indices, pairs_of, prime_of
+from pseudofield.statements.claims import Condition, Erratum, alias, cited, examples, exhaustive, statement
+from pseudofield.statements.mih.criteria import COMPOSITES, COPRIME, PSEUDOPRIMES, TRIPLES, meets_35
+from pseudofield.statements.mih.models import all_roots, has_saturated, indices, pairs_of, prime_of
 from pseudofield.statements.toolkit.groups import residues_generated_by
 from pseudofield.statements.toolkit.naive import is_prime, units
 
@@ -101,6 +101,8 @@ def is_a_group(n: int, q: int, P: int) -> bool:
         "Z[ξ]/n is not a field when n splits, so a p-th root of 1 in it need not be a power of ζ. The index "
         "j should be the least with x_j in ⟨ζ⟩, and D2 dropped.",
         repair=_REPAIR,
+        severity="moderate",
+        effect="Some primes fail the condition",
     ),
 )
 def primes_meet_d2(n: int, q: int, P: int) -> bool:
@@ -109,31 +111,34 @@ def primes_meet_d2(n: int, q: int, P: int) -> bool:
     return j is not None and (j == 0 or R.logarithm(xs[j - 1]) is not None)
 
 
-@statement(
-    "MIH-Sec-7-D3",
-    "The deterministic test needs a prime n to meet D3: if l is the last index with x_l outside ⟨ζ⟩, then "
-    "each x_l − ξ^h is prime to n.",
-    hypotheses=_PRIME_CASE,
-    instances=TRIPLES,
-    refuted=Erratum(
-        {"n": 37, "q": 19, "P": 9},
-        "Read as an ideal of Z[ξ], (x_l − ξ^h, n) can be a proper factor of a prime n that splits. The gcd "
-        "of n with all the coefficients of x_l − ξ^h is what the proof needs, and may be what is meant.",
-    ),
-)
-def primes_meet_d3(n: int, q: int, P: int) -> bool:
+def _differences_are_units(n: int, q: int, P: int) -> bool:
     R = all_roots(n, P)
-    outside = [x for x in _sequence(n, q, P) if R.logarithm(x) is None]
+    outside = [x for x in _sequence(n, q, P) if R.logarithm(x) is None] if P % 2 else []
     return not outside or all(R.ring.is_unit(R.ring.subtract(outside[-1], R.zeta(h))) for h in range(P))
 
 
 statement(
-    "MIH-Sec-7-D3-repaired",
-    "Let j be least with x_j in ⟨ζ⟩, from j = 1, or 2 for p = 2. For a prime n, unless j is that first "
-    "index, n is prime to the gcd of the coefficients of each x_(j−1) − ξ^h.",
+    "MIH-Sec-7-D3",
+    "A prime n meets D3: if l is the last index with x_l outside ⟨ζ⟩, then each x_l − ξ^h is prime to n. "
+    "That means, as the proof needs, that no prime factor of n divides all its coefficients. The indices "
+    "start at 1, or at 2 for p = 2.",
     hypotheses={**_MEETS_59, "n is prime": lambda n: is_prime(n)},
+    tightened={"each x_l − ξ^h is a unit of Z[ξ]/n": _differences_are_units},
     instances=[TRIPLES, COMPOSITES[1]],
 )(_meets_d3)
+
+alias("MIH-Sec-7-D3-repaired", of="MIH-Sec-7-D3", text="D3 needs no repair: it is right as it is meant.")
+
+
+def _quadratic_level(n: int, q: int) -> dict[str, object]:
+    square = -q if q % 4 == 3 else q
+    return {
+        f"τ(χ)², for the quadratic χ modulo {q}": square,
+        "(59): τ(χ)^(n−1) modulo n": pow(square, n // 2, n),
+        "u, the odd part of n − 1": _u(n, 2),
+        "x(5) = τ(χ)^(4u) modulo n": f"{pow(square, 2 * _u(n, 2), n)}, so J_χ = 1 + 4Z₂ and D3 asks nothing",
+        "The prime factors of n, modulo 4": {r: r % 4 for r in factorization(n)},
+    }
 
 
 @statement(
@@ -148,6 +153,11 @@ statement(
         "88573 = 23·3851 is 1 modulo 4, but its factors are not, and J_χ lies in 1 + 4Z₂. For odd p the "
         "argument is right. For p = 2 a second coset is needed even when n ≡ 1 (mod 4).",
         repair=_REPAIR,
+        severity="serious",
+        effect="A step of the deterministic test's proof overlooks factors that are 3 modulo 4",
+        reading="The argument for (61) speaks of one pair (P, q) at a time, and we take it so. It uses "
+        "neither that p divides ord_s(n) nor the other pairs. We refute this step, and not Corollary 2.",
+        witness=_quadratic_level,
     ),
 )
 def factors_in_group(n: int, q: int, P: int) -> bool:
@@ -189,24 +199,26 @@ def _wanted_symbol(n: int, s: int, q: int, P: int) -> int | None:
 @statement(
     "MIH-Cor-2",
     "Let P hold the primes p | ord_s(n) that divide some (q − 1)/ord_q(n), with n ≡ 1 (mod 4) if 2 is among "
-    "them. Let (35) hold outside P, in Z[ξ]/n as (59) does, and let the checks of Lemma 4 pass inside. "
-    "Define ν modulo s by χ(ν) = χ(n) outside P, and χ(ν) = χ̂(1 + p^j) inside. Then every divisor of n is "
-    "a power of ν modulo s.",
+    "them. Let (35) hold outside P, in saturated extensions as in Lemma 2, and let the checks of Lemma 4 "
+    "pass inside. Define ν modulo s by χ(ν) = χ(n) outside P, and χ(ν) = χ̂(1 + p^j) inside. Then every "
+    "divisor of n is a power of ν modulo s. The proof rests on (61) when 2 is in P, but we know no "
+    "counterexample.",
     hypotheses={
+        "n is prime to s·λ(s)": lambda n, s: all(gcd(n, q * P) == 1 for q, P in pairs_of(s)),
         "n ≡ 1 (mod 4) if 2 is in P": lambda n, s: n % 4 == 1 or not _is_in_p(n, s, 2),
+        "saturated extensions exist outside P": lambda n, s: all(
+            _is_in_p(n, s, prime_of(P)) or has_saturated(n, P) for _, P in pairs_of(s)
+        ),
         "(35) holds throughout": lambda n, s: all(meets_35(all_roots(n, P), q, P) for q, P in pairs_of(s)),
         "D3 holds throughout": lambda n, s: all(_meets_d3(n, q, P) for q, P in pairs_of(s)),
     },
-    instances=examples("a composite for which (61) fails", lambda: [(88573, 3)]),
-    uses=["MIH-Lem-2", "MIH-Lem-4"],
-    refuted=Erratum(
-        {"n": 1042417, "s": 13},
-        "n = 457·2281 has order 2 modulo 13, so 3 is outside P and ν is a cube, but 457 is not. The section "
-        "asks for saturated extensions only at the p that divide ord_s(n). If (35) is meant to demand one "
-        "at every p outside P, this example falls; the proof still rests on (61), which is refuted for p = "
-        "2.",
-        repair=_REPAIR,
-    ),
+    instances=[
+        exhaustive(
+            "odd n ≤ {size} and four s", lambda size: product(range(3, size + 1, 2), (5, 7, 13, 35)), 100
+        ),
+        examples("larger pseudoprimes", lambda: [*PSEUDOPRIMES, (1042417, 13)]),
+    ],
+    uses=["MIH-Lem-2", "MIH-Lem-4", "MIH-Eq-61"],
 )
 def divisors_are_powers_of_nu(n: int, s: int) -> bool:
     wanted = {(q, P): _wanted_symbol(n, s, q, P) for q, P in pairs_of(s)}
@@ -227,6 +239,8 @@ def divisors_are_powers_of_nu(n: int, s: int) -> bool:
         "For such a prime, J_χ holds n and −1. So it holds −n ≡ 1 (mod 4), which is no power of n². The "
         "paper only sketches this case.",
         repair=_REPAIR,
+        severity="moderate",
+        effect="The sketch for n ≡ 3 (mod 4) rejects primes",
     ),
 )
 def group_of_n_squared(n: int, q: int, P: int) -> bool:

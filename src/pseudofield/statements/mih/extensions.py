@@ -118,7 +118,9 @@ def _residue_degrees(n: int, s: int) -> list[int]:
     "one for each element of H.",
     hypotheses=_SPLITTING,
     refuted=Erratum(
-        {"n": 2, "s": 7}, "There is one field for each coset of H: here 2, not 3. It may be a misprint."
+        {"n": 2, "s": 7},
+        "There is one field for each coset of H: here 2, not 3. It may be a misprint.",
+        severity="minor",
     ),
 )
 def one_field_per_element(n: int, s: int) -> bool:
@@ -165,6 +167,7 @@ _RESIDUES = exhaustive(
         "Only an edge case: 2 has order 2 modulo 3, but Φ₂(2) = 3 is not 0 modulo 9. The text speaks of a "
         "root of unity, so ζ^s = 1 may be understood, as may an s prime to n. Without the latter the next "
         "remark fails too: Φ₃(1) = 0 modulo 3, and ζ − 1 is no unit.",
+        severity="minor",
     ),
 )
 def primitive_in_every_field(n: int, s: int, zeta: int) -> bool:
@@ -211,6 +214,7 @@ def existence(n: int, s: int) -> bool:
         "The factor for i = 0 is missing, by a misprint or a scanning fault. With it Ψ₀ has the degree t of "
         "(IV).",
         repair="MIH-Thm-2",
+        severity="minor",
     ),
 )
 def psi_is_fixed(n: int, s: int) -> bool:
@@ -224,7 +228,9 @@ def psi_is_fixed(n: int, s: int) -> bool:
     "MIH-Sec-2-carmichael-function",
     "The exponent λ(s) of (Z/s)* is the least common multiple of φ(p^e) over the p^e ∥ s (Remark 4).",
     refuted=Erratum(
-        {"s": 8}, "(Z/8)* has exponent 2. The squarefree s of the later sections are not affected."
+        {"s": 8},
+        "(Z/8)* has exponent 2. The squarefree s of the later sections are not affected.",
+        severity="minor",
     ),
 )
 def carmichael_function(s: int) -> bool:
@@ -261,6 +267,7 @@ def _order_as_printed(n: int, p: int, m: int) -> int:
         {"n": 3, "p": 2, "m": 3},
         "3² ≡ 1 (mod 8), and the formula gives 4. The first two cases are right, and so is the saturation "
         "index (6) that the paper draws from all three.",
+        severity="minor",
     ),
 )
 def order_modulo_powers(n: int, p: int, m: int) -> bool:

@@ -105,6 +105,7 @@ def has_root(n: int, p: int, l: int, alpha: Polynomial) -> bool:
         {"n": 85, "p": 2, "l": 1, "alpha": (16,)},
         "16 is a square, but 16²¹ is 1 modulo 5 and −1 modulo 17, so it is no power of ζ. For a composite n "
         "the printed algorithm may find no ν. A prover loses nothing, since that shows n composite.",
+        severity="minor",
     ),
 )
 def is_power_of_zeta(n: int, p: int, l: int, alpha: Polynomial) -> bool:
@@ -145,6 +146,7 @@ _LISTED: dict[str, Condition] = {
         "In the cubic field of conductor 9 every trace is a multiple of 3, so there is no normal basis. The "
         "same goes for every conductor with a square factor. O(K)/n is a Galois extension all the same, as "
         "n is prime to s.",
+        severity="minor",
     ),
 )
 def has_trace_one(s: int, p: int, k: int) -> bool:
@@ -206,6 +208,8 @@ def _elements(size: int) -> Iterator[tuple[int, int, int, Polynomial]]:
         "α = 0 meets every printed hypothesis, though 15 has no saturated 4th extension; the author surely "
         "means α to be a unit. For a unit α the extension does exist, but β has order rad(s) only: it is a "
         "power of the saturated root, not that root.",
+        severity="moderate",
+        effect="α must be a unit",
     ),
 )
 def gives_root_of_unity(n: int, c: int, s: int, alpha: Polynomial) -> bool:
@@ -246,6 +250,8 @@ _EXPANSIONS = exhaustive(
         {"n": 11, "q": 3, "t": 2},
         "The sum is 67, not 40. The display before (14) is right; (14) reverses its powers of b and drops "
         "its term in n⁰.",
+        severity="moderate",
+        effect="The digits of an exponent are wrong",
     ),
 )
 def digits(n: int, q: int, t: int) -> bool:

@@ -1,7 +1,8 @@
 """Arithmetic that a solver closes: the packed kernel's bounds, and the steps of Proposition 2.8.
 
 `proofs/` runs these very functions on symbols, so they use nothing but +, −, ×, floor division and
-comparisons. A variable of type `Fraction` stands for any real number.
+comparisons. The kernel's bounds are the functions that it calls to size its slots.
+A variable of type `Fraction` stands for any real number.
 """
 
 from collections.abc import Callable, Iterator
@@ -10,7 +11,7 @@ from itertools import pairwise, product
 from random import Random
 from typing import Any
 
-from pseudofield.rings.slots import SLACK
+from pseudofield.rings.slots import SLACK, dividing_bound, fold_count, folded_bound, product_bound
 from pseudofield.statements.claims import exhaustive, sampled, statement
 
 
@@ -30,11 +31,11 @@ def _near(rng: Random, limit: int) -> int:
 # The packed kernel. The proofs are written out in spec/packed-arithmetic.md.
 
 
-def _barrett_slot(rng: Random) -> tuple[int, int, int, int]:
+def _barrett_slot(rng: Random) -> tuple[int, ...]:
     S = 1 << rng.randint(1, 70)
     T = max(1, S * 2 ** rng.randint(0, 12) // 4)
     n = rng.choice([S + _near(rng, S), S + rng.randrange(S // 8 + 1), S // 2])
-    return n, S, T, _near(rng, S * T) - rng.choice([0, rng.randrange(S)])
+    return n, S, T, _near(rng, S * T) - rng.choice([0, rng.randrange(S)]), rng.randint(0, 9)
 
 
 def _barrett_remainder(n: int, S: int, T: int, y: int) -> int:
@@ -46,23 +47,26 @@ def _barrett_remainder(n: int, S: int, T: int, y: int) -> int:
     "Let 1 ≤ S ≤ n, S ≤ T and 0 ≤ y < S·T be integers; in the kernel S and T are powers of 2, and a slot "
     "holds values below T². Put h = ⌊y/S⌋, μ = ⌊S·T/n⌋ and q = ⌊h·μ/T⌋. Then y and h·μ fit in a slot, h and "
     "q fit in its lower half, and 0 ≤ y − q·n < 3n. So Barrett's reduction of all slots at once neither "
-    "carries nor borrows between them, and leaves each below 3n.",
+    "carries nor borrows between them, and leaves each below 3n. And for d ≥ 1, d·(y − q·n)² is below the "
+    "bound that the kernel sets for a product of d slots, so there is room to multiply again.",
     hypotheses={
         "1 ≤ S ≤ n": lambda S, n: 1 <= S <= n,
         "S ≤ T": lambda S, T: S <= T,
         "y ≥ 0": lambda y: y >= 0,
         "y < S·T": lambda S, T, y: y < S * T,
+        "d ≥ 1": lambda d: d >= 1,
     },
     tightened={"y − q·n < 2n": lambda n, S, T, y: _barrett_remainder(n, S, T, y) < 2 * n},
     uses=["PF-slot-product", "PF-slot-fold", "PF-fold-count", "PF-slot-sums"],
     instances=sampled("slots at their limits, for n of up to 71 bits", _barrett_slot, count=1500),
     symbolic=True,
 )
-def no_overflow(n: int, S: int, T: int, y: int) -> bool:
+def no_overflow(n: int, S: int, T: int, y: int, d: int) -> bool:
     h, mu = y // S, S * T // n
     q = h * mu // T
     fits = y < T * T and 0 <= h * mu < T * T and 0 <= h < T and 0 <= q < T
-    return fits and 0 <= _barrett_remainder(n, S, T, y) < SLACK * n
+    reduced = _barrett_remainder(n, S, T, y)
+    return fits and 0 <= reduced < SLACK * n and d * reduced * reduced < product_bound(n, d)
 
 
 def _product_step(rng: Random) -> tuple[int, ...]:
@@ -85,7 +89,7 @@ def _product_step(rng: Random) -> tuple[int, ...]:
     symbolic=True,
 )
 def slot_product(n: int, d: int, k: int, y: int, a: int, b: int) -> bool:
-    return y + a * b <= (k + 1) * (SLACK * n - 1) ** 2 < d * (SLACK * n) ** 2
+    return y + a * b <= (k + 1) * (SLACK * n - 1) ** 2 < product_bound(n, d)
 
 
 def _fold_step(rng: Random) -> tuple[int, ...]:
@@ -106,13 +110,14 @@ def _fold_step(rng: Random) -> tuple[int, ...]:
     symbolic=True,
 )
 def slot_fold(M: int, y: int, u1: int, u2: int, u3: int, c1: int, c2: int, c3: int) -> bool:
-    return 0 <= y + c1 * u1 + c2 * u2 + c3 * u3 < M * (1 + c1 + c2 + c3)
+    return 0 <= y + c1 * u1 + c2 * u2 + c3 * u3 < folded_bound(M, c1 + c2 + c3)
 
 
 @statement(
     "PF-fold-count",
     "Let 0 ≤ i ≤ 2d − 2, and let 0 ≤ j, k ≤ d/2. A fold moves a term X^i with i ≥ d to X^(i − d + j). If "
-    "that exponent is still at least d, then j > 0, and a second fold, by k, brings it below d.",
+    "that exponent is still at least d, a second fold, by k, brings it below d. The kernel allows for as "
+    "many folds as this takes: two, or one if j = k = 0.",
     hypotheses={
         "0 ≤ i ≤ 2d − 2": lambda d, i: 0 <= i <= 2 * d - 2,
         "0 ≤ j, k ≤ d/2": lambda d, j, k: 0 <= 2 * j <= d and 0 <= 2 * k <= d,
@@ -120,9 +125,12 @@ def slot_fold(M: int, y: int, u1: int, u2: int, u3: int, c1: int, c2: int, c3: i
     instances=exhaustive("0 ≤ d, i, j, k ≤ {size}", _small(4), size=7, deep=15),
     symbolic=True,
 )
-def fold_count(d: int, i: int, j: int, k: int) -> bool:
-    once = i - d + j if i >= d else i
-    return once < d or (j > 0 and once - d + k < d)
+def folds_suffice(d: int, i: int, j: int, k: int) -> bool:
+    folds = 0
+    for step in (j, k):
+        if i >= d:
+            i, folds = i - d + step, folds + 1
+    return i < d and folds <= fold_count(max(j, k))
 
 
 @statement(
@@ -135,9 +143,9 @@ def fold_count(d: int, i: int, j: int, k: int) -> bool:
     symbolic=True,
 )
 def slot_sums(n: int, d: int) -> bool:
-    m, P = SLACK * n - 1, d * (SLACK * n) ** 2
+    m, P = SLACK * n - 1, product_bound(n, d)
     multiples = d * (n - 1) * m
-    return m + m * m < P and m + multiples < P and d * m * m + multiples < 2 * P
+    return m + m * m < P and m + multiples < P and d * m * m + multiples < dividing_bound(n, d)
 
 
 # Lenstra–Pomerance, section 6. L is log₂n, u is log(n/p), and v is log p.

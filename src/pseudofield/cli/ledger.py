@@ -1,19 +1,23 @@
 """What `audit` and `show` share: their options, their colours, and a run with a progress bar."""
 
+import os
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import click
 
-from pseudofield.audit.ledger import Ledger, Status
+from pseudofield.audit.ledger import Ledger, Row, Status
 from pseudofield.audit.loading import CannotAudit
 from pseudofield.audit.runner import Request, audit
 from pseudofield.cli.status import Refusal
+from pseudofield.statements.claims import Severity
 
-COLOURS = {
+_COLOURS = {
     Status.PROVED: "bright_green",
     Status.EXHAUSTIVE: "green",
     Status.SEARCHED: "blue",
@@ -24,11 +28,12 @@ COLOURS = {
     Status.FAILED: "red",
 }
 
+_STORAGE = "HYPOTHESIS_STORAGE_DIRECTORY"
 _PATH = click.Path(path_type=Path)
 _OPTIONS = (
     click.option("--deep", is_flag=True, help="Search ten times as far."),
     click.option(
-        "--proofs", type=_PATH, metavar="DIR", help="Run the Z3 and CrossHair proofs in this folder."
+        "--proofs", type=_PATH, metavar="DIR", help="Check the Coq, Z3 and CrossHair proofs in this folder."
     ),
     click.option(
         "--file",
@@ -49,16 +54,36 @@ def search_options(command: Callable[..., Any]) -> Callable[..., Any]:
     return command
 
 
+@contextmanager
+def auditing() -> Iterator[None]:
+    """Refuse what cannot be audited, and keep Hypothesis's caches out of the user's folder."""
+    with TemporaryDirectory(prefix="pseudofield-") as scratch:
+        storage = os.environ.setdefault(_STORAGE, scratch)
+        try:
+            yield
+        except CannotAudit as error:
+            raise Refusal(printable(str(error))) from None
+        finally:
+            if storage == scratch:
+                del os.environ[_STORAGE]
+
+
 def run(request: Request) -> Ledger:
     def progress(done: int, total: int) -> None:
         if sys.stderr.isatty():
             line = f"auditing {'#' * (30 * done // total):.<30} {done}/{total}"
             click.echo(f"\r{line}" if done < total else f"\r{' ' * len(line)}\r", err=True, nl=False)
 
-    try:
-        return audit(request, progress)
-    except CannotAudit as error:
-        raise Refusal(printable(str(error))) from None
+    ledger = audit(request, progress)
+    for row in ledger.rows:
+        for warning in row.warnings:
+            click.echo(f"pseudofield: warning: {row.id}: {warning}", err=True)
+    return ledger
+
+
+def paint(text: str, row: Row) -> str:
+    bold = row.status.fails or row.severity is Severity.SERIOUS
+    return click.style(text, fg=_COLOURS[row.status], bold=bold, dim=row.severity is Severity.MINOR)
 
 
 def printable(text: str) -> str:
