@@ -52,9 +52,10 @@ BROKEN = [
 ]
 
 
+@pytest.mark.parametrize("model", [False, True])
 @pytest.mark.parametrize(("label", "values"), BROKEN)
-def test_each_condition_is_checked(label, values):
-    assert verify(radical(*values)).condition == label
+def test_each_condition_is_checked(label, values, model):
+    assert verify(radical(*values), model=model).condition == label
 
 
 def test_too_few_conjugates_do_not_count_as_e():

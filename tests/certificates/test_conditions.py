@@ -5,9 +5,10 @@ import re
 from pathlib import Path
 
 import pytest
-from certificates.forging import cyclotomy_document, document, every_psi, every_root
+from certificates.forging import cyclotomy_document, document, every_psi, forgeries
 
 from pseudofield import certificates, prove, verify
+from pseudofield.certificates.conditions import TEXTS
 from pseudofield.integers.strong import STRONG_BASES_LIMIT
 
 TRIAL = {"kind": "trial"}
@@ -38,16 +39,6 @@ def bump(values, key):
 
 def widest(entries, key):
     return max(entries, key=lambda entry: len(entry[key]))
-
-
-def forged_cube():
-    """27 meets every condition for s = 10 but the last: its divisor 3 is a power of it."""
-    offers = (
-        cyclotomy_document(27, [2, 5], {8: psi}, {(5, 4): root})
-        for psi in every_psi(27, 8)
-        for root in every_root(27, psi, 5, 4)
-    )
-    return next(offer for offer in offers if verify(offer).condition != "C2")
 
 
 def forged_root():
@@ -107,6 +98,9 @@ CASES = [
     ("F2", field(74513, [-2, *[0] * 99, 1], 94)),
     ("F3", field(11, [4, 1, 4, 2, 0, 1], 4)),  # (X² + 1)(X³ + X + 4).
     ("F4", field(11, [3, 0, 4, 0, 1], 3)),  # (X² + 1)(X² + 3).
+    ("F4", field(5, [2, 4, 3, 4, 3, 1, 1], 3)),  # Factors of degree 1, 2 and 3: no difference is 0.
+    ("K3", kummer(19 * 73, 1, 18, 2, 1)),  # No ζ^(e/l) is 1, but one is 1 modulo a factor.
+    ("D3", document(29 * 31, "sharp-cyclotomic", r=53, b=5)),  # For a = 1 the constant terms agree.
     ("S1", document(1009, "sharp-cyclotomic", r=7, b=9)),
     ("S1", document(1013, "sharp-cyclotomic", r=9, b=9)),
     ("S1", document(1013, "sharp-cyclotomic", r=2, b=9)),
@@ -145,7 +139,7 @@ CASES = [
     ("C1", edited(lambda proof: bump(proof["roots"][0], "e"))),
     ("C1", edited(lambda proof: bump(widest(proof["roots"], "beta")["beta"], -1))),
     ("C2", forged_root()),
-    ("P7", forged_cube()),
+    *(("P7", certificate) for certificate in forgeries()),
 ]
 
 
@@ -173,4 +167,4 @@ def test_every_condition_in_the_verifier_has_a_case_and_is_in_the_specification(
         re.findall(r"\b[A-Z]\d\b", (Path(__file__).parents[2] / "spec/certificates.md").read_text("utf-8"))
     )
     assert len(labels) > 40
-    assert labels == tested == specified
+    assert labels == tested == specified == set(TEXTS)

@@ -122,6 +122,8 @@ def tampered(draw):
 @given(tampered())
 def test_tampering_never_makes_a_composite_valid_and_never_raises(certificate):
     outcome = verify(certificate, max_seconds=0.3)
+    if outcome.condition:
+        assert verify(certificate, model=True) == outcome
     if outcome:
         assert sympy.isprime(outcome.n)
         SCHEMA.validate(certificate)

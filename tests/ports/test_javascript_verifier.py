@@ -8,6 +8,8 @@ from functools import cache
 
 import pytest
 import sympy
+from certificates.forging import forgeries
+from certificates.hostile import COSTLY, TEXTS
 
 from pseudofield import prove, verify
 
@@ -190,3 +192,27 @@ def test_the_command_tells_valid_from_invalid_from_refused(verify_file, content,
     done = verify_file(content, *arguments)
     assert done.returncode == status
     assert message in (done.stderr if status == 2 else done.stdout)
+
+
+def test_a_forgery_fails_at_the_final_division(judge):
+    assert judge(forgeries()) == ["P7"] * len(forgeries())
+
+
+@pytest.mark.parametrize("name", TEXTS)
+def test_odd_json_is_read_as_the_specification_says(verify_file, name):
+    text, answer = TEXTS[name]
+    assert verify_file(text).returncode == {"valid": 0, "N2": 1, "refused": 2}[answer]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("build", "label"), COSTLY)
+def test_a_document_built_to_be_costly_gets_its_answer(verify_file, build, label):
+    done = verify_file(build())
+    assert (done.returncode, done.stdout) == (
+        (1, f"invalid: condition {label} fails\n") if label else (2, "")
+    )
+
+
+@pytest.mark.parametrize(("seconds", "status"), [("60", 0), ("0.001", 2), ("soon", 2)])
+def test_the_budget_can_be_set(verify_file, seconds, status):
+    assert verify_file(trial(10**12 + 39), "--max-seconds", seconds).returncode == status

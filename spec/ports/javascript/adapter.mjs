@@ -6,14 +6,14 @@ import { decimal } from "./certificate-schema.mjs";
 import { Invalid, verify } from "./certificates.mjs";
 import * as integers from "./integers.mjs";
 import { Character, failedSaturation, overTheIntegers } from "./jacobi-sums.mjs";
-import { readJson, writeJson } from "./json.mjs";
+import { readCertificate, readJson, writeJson } from "./json.mjs";
 import { aks, aksParameters } from "./methods/aks.mjs";
 import { passesJacobiSumTest } from "./methods/cyclotomy.mjs";
 import { count } from "./methods/lp-sharp.mjs";
 import { lp, lpParameters } from "./methods/lp.mjs";
 import { Refusal, bitLength, degree } from "./notation.mjs";
 import * as pseudofields from "./pseudofields.mjs";
-import { Ring } from "./rings.mjs";
+import { Ring, euclid } from "./rings.mjs";
 
 // Types. readJson has made each number a BigInt already.
 
@@ -82,7 +82,7 @@ const GROUPS = {
     power: inRing((R, { x, exponent }) => decimals(R.power(x, exponent))),
     evaluate: inRing((R, { g, x }) => decimals(R.evaluate(g, x))),
     euclid: inRing((R, { x }) => {
-      const { gcd, factor } = R.euclid(x);
+      const { gcd, factor } = euclid(R.n, R.f, x);
       return gcd ? { gcd: decimals(gcd) } : { factor: String(factor) };
     }),
     is_unit: inRing((R, { x }) => R.isUnit(x)),
@@ -140,7 +140,7 @@ const GROUPS = {
   },
   certificates: {
     verify: ({ certificate, number }) => String(verify(certificate, number)),
-    verify_text: ({ text, number }) => String(verify(readJson(text), number)),
+    verify_text: ({ text, number }) => String(verify(readCertificate(text), number)),
   },
 };
 

@@ -3,18 +3,33 @@
 
 import { bitLength, refuseUnless } from "./notation.mjs";
 
-const HOUR = 3600e9; // In nanoseconds, as is every cost below.
 const LARGEST_TABLE = 2 ** 25;
 const LARGEST_ELEMENT = 2 ** 27; // In bits. A BigInt holds at most 2³⁰.
 
 const bits = (n) => Number(bitLength(n));
 
 export class Budget {
-  left = HOUR;
+  constructor(seconds = 3600) {
+    this.left = seconds * 1e9;
+    this.limit = seconds === 3600 ? "an hour" : `${seconds} s`;
+  }
 
+  /** Every cost is in nanoseconds. */
   spend(cost) {
     this.left -= cost;
-    refuseUnless(this.left >= 0, "checking it would take more than about an hour");
+    refuseUnless(this.left >= 0, `checking it would take more than about ${this.limit}`);
+  }
+
+  /** Turning digits into BigInts. Space costs next to nothing. */
+  reading(text) {
+    let printed = 0;
+    for (let i = 0; i < text.length; i++) if (text[i] > " ") printed++;
+    this.spend(200 * printed);
+  }
+
+  /** An enclosure of a logarithm to w bits. */
+  logarithm(w) {
+    this.products(3n * w, 1n << w);
   }
 
   /** Divisions of n by a small number. */

@@ -4,13 +4,13 @@
 import { Budget } from "./budget.mjs";
 import { readEnvelope, readFields, readKind } from "./certificate-schema.mjs";
 import {
-  PSI_13, decidingBases, floorLog2Squared, floorSqrtLog2, isPrime, leastDivisor, order, passesStrongTest,
+  PSI_13, decidingBases, isPrime, leastDivisor, log2SquaredIsBelow, order, passesStrongTest,
   perfectPower, powerMod, primeDivisors, root, totient, valuation,
 } from "./integers.mjs";
 import { failedSaturation } from "./jacobi-sums.mjs";
 import { orbitSize, partPrimeTo, productsOutnumberRoots } from "./methods/berrizbeitia.mjs";
 import { failedEquation, finalDivision, orbitLength, pairsOf } from "./methods/cyclotomy.mjs";
-import { countSuffices, kummerBase } from "./methods/lp-sharp.mjs";
+import { count, kummerBase } from "./methods/lp-sharp.mjs";
 import { lucasV } from "./methods/lucas-lehmer.mjs";
 import {
   bitLength, cyclic, degree, distinct, every, gcd, interval, isMonic, max, min, product, refuseUnless, stretch,
@@ -37,10 +37,10 @@ const demandAll = (failed) => demand(failed, failed === null);
 // Every certificate
 
 /** The prime that `document`, a value from readJson, proves. `number`, if given, is the one it must be for. */
-export function verify(document, number = null) {
+export function verify(document, number = null, budget = new Budget()) {
   const { n, proof } = readEnvelope(document);
   demand("N1", number === null || number === n);
-  checkProof(n, proof, new Budget(), 0);
+  checkProof(n, proof, budget, 0);
   return n;
 }
 
@@ -82,10 +82,12 @@ const orderProof = (sign, x) => (n, { base, factors }, budget, depth) => {
   const N = n - sign;
   const qs = factors.map((factor) => factor.n);
   demand("L1", n % 2n === 1n);
+  budget.products(qs.length, n);
   demand("L2", qs.length > 0 && qs.every((q) => q > 1n) && productDivides(qs, N));
   demand("L3", distinct(qs));
   budget.powers(qs.length + 1, n);
-  const F = product(qs.map((q) => q ** valuation(N, q)));
+  // The q may share factors, so the whole of F can dwarf n. One that reaches N is large enough.
+  const F = qs.reduce((part, q) => (part < N ? part * q ** valuation(N, q) : part), 1n);
   demand("L4", (F + sign) ** 2n > n);
   for (const factor of factors) checkProof(factor.n, factor.proof, budget, depth + 1);
   demand("L5", x(base, N, n) === 0n);
@@ -102,6 +104,9 @@ function productDivides(qs, N) {
 }
 
 // The AKS family
+
+/** Whether (log₂n)² is below a rational. For an integer m, ⌊x⌋ < m says x < m, so no floor need be found. */
+const logSquaredIsBelow = (n, bound, budget) => log2SquaredIsBelow(n, bound, (w) => budget.logarithm(w));
 
 function demandD1(n, budget) {
   budget.powers(1, n);
@@ -127,8 +132,9 @@ function demandAxioms(A) {
 }
 
 function demandS2(n, d, S, e, budget) {
-  budget.spend(Number(e) ** 2);
-  demand("S2", countSuffices(n, d, S, e));
+  budget.spend(Number(e) ** 2 * Math.max(1, Number(bitLength(S / e)) / 4));
+  const size = count(S, e);
+  demand("S2", size > 0n && logSquaredIsBelow(n, [3n * (bitLength(size) - 1n) ** 2n, d], budget));
 }
 
 /** Whether ζ^(o/l) − 1 is a unit of R for each prime l that divides e. */
@@ -139,8 +145,9 @@ const differByUnits = (values, n) => values.every((x, i) => values.slice(0, i).e
 
 function aks(n, { r, b }, budget) {
   demandD1D2(n, max(r, b), budget);
-  demand("A1", r > 1n && order(n, r) > floorLog2Squared(n));
-  demand("A2", b >= floorSqrtLog2(n, [totient(r), 1n]));
+  budget.divisions(4n * root(r, 2n), r);
+  demand("A1", r > 1n && logSquaredIsBelow(n, [order(n, r), 1n], budget));
+  demand("A2", logSquaredIsBelow(n, [(b + 1n) ** 2n, totient(r)], budget));
   demandD3(n, r, () => cyclic(r), b, budget);
 }
 
@@ -148,8 +155,8 @@ function pseudofield(n, { f, b }, budget) {
   demand("F1", isMonic(f));
   const d = degree(f);
   demandD1D2(n, b, budget);
-  demand("G1", d > floorLog2Squared(n, [1n, 3n]));
-  demand("G2", b >= floorSqrtLog2(n, [d, 3n]));
+  demand("G1", logSquaredIsBelow(n, [3n * d, 1n], budget));
+  demand("G2", logSquaredIsBelow(n, [3n * (b + 1n) ** 2n, d], budget));
   budget.axioms(n, d);
   demandAxioms(new Ring(n, f));
   demandD3(n, d, () => f, b, budget);
@@ -224,13 +231,20 @@ function matched(entries, wanted, keyOf) {
 }
 
 function cyclotomy(n, { primes, rings, roots }, budget) {
+  budget.spend(primes.length * (2000 + 2 * primes.length)); // Their product grows a word at a time.
   for (const q of primes) demand("P1", q >= 2n && hasNoDivisor(q, root(q, 2n), budget));
   demand("P2", distinct(primes));
   const s = product(primes);
   demand("P3", s * s > n);
+  budget.divisions(2 * primes.length, n);
   demand("P4", primes.every((q) => gcd(n, q * (q - 1n)) === 1n));
 
   for (const q of primes) budget.divisions(8n * root(q, 2n), q);
+  // A saturation index is a few powers with the exponent p − 1, at up to twice the size of n.
+  for (const p of new Set(primes.flatMap((q) => primeDivisors(q - 1n)))) {
+    budget.divisions(4n * root(p, 2n), p);
+    budget.products(8n * bitLength(p), n);
+  }
   const pairs = pairsOf(n, primes);
   const pairKey = ({ q, P }) => `${q} ${P}`;
   const ringOf = matched(rings, pairs, ({ Q }) => Q);
@@ -242,6 +256,7 @@ function cyclotomy(n, { primes, rings, roots }, budget) {
   for (const { p, Q } of pairs) {
     if (extensions.has(Q)) continue;
     const { psi } = ringOf.get(Q);
+    budget.products(2n * bitLength(BigInt(psi.length)) ** 2n, Q);
     budget.ringProducts(p + 4n * bitLength(Q) + degree(psi), n, psi.length);
     demandAll(failedSaturation(n, p, Q, psi));
     extensions.set(Q, new Ring(n, psi));

@@ -39,8 +39,14 @@ export function root(n, k) {
 
 /** The exponent of p > 1 in m > 0. */
 export function valuation(m, p) {
+  const squares = [];
+  for (let square = p; m % square === 0n; square *= square) squares.push(square);
+  // One binary digit of the exponent at a time, so that a large one takes few divisions.
   let k = 0n;
-  for (; m % p === 0n; m /= p) k++;
+  for (const square of squares.reverse()) {
+    k *= 2n;
+    if (m % square === 0n) [m, k] = [m / square, k + 1n];
+  }
   return k;
 }
 
@@ -154,6 +160,16 @@ function refine(floors) {
 export function floorLog2Squared(n, [a, b] = [1n, 1n]) {
   refuseUnless(n >= 1n && a >= 0n && b > 0n, "floor_log2_squared needs n ≥ 1 and c ≥ 0");
   return refine((w) => log2Bounds(n, w).map((bound) => (a * bound * bound) / (b << (2n * w))));
+}
+
+/** Whether (log₂n)² < a/b. This needs only the precision that parts the two, and `pay(w)` is told of each. */
+export function log2SquaredIsBelow(n, [a, b], pay) {
+  for (let w = 32n; ; w *= 2n) {
+    pay(w);
+    const [low, high] = log2Bounds(n, w).map((bound) => b * bound * bound);
+    if (low >= a << (2n * w)) return false;
+    if (high < a << (2n * w) || b * bitLength(n) ** 2n <= a) return true;
+  }
 }
 
 export const floorSqrtLog2 = (n, c) => root(floorLog2Squared(n, c), 2n);

@@ -71,10 +71,10 @@ export class Kernel {
 /** R = ⌊X^(2d−2)/f⌋, by long division. */
 function reciprocal(n, f) {
   const d = f.length - 1;
-  const fromTop = [1n];
+  const [fromTop, terms] = [[1n], termsOf([...f].reverse()).slice(1).map(([i, c]) => [Number(i), c])];
   for (let k = 1; k <= d - 2; k++) {
     let c = 0n;
-    for (let i = 1; i <= k; i++) c -= f[d - i] * fromTop[k - i];
+    for (const [i, coefficient] of terms) if (i <= k) c -= coefficient * fromTop[k - i];
     fromTop.push(mod(c, n));
   }
   return fromTop.reverse();

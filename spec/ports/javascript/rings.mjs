@@ -21,6 +21,19 @@ function remainder(g, f, n) {
   return rest.map((c) => mod(c, n));
 }
 
+/** {gcd} for the monic generator of the ideal (f, x) modulo n, or {factor} for a proper divisor of n. */
+export function euclid(n, f, x) {
+  let [h, g] = [f, x].map((y) => trim(y.map((c) => c % n)));
+  while (g.length > 0) {
+    const m = gcd(g.at(-1), n);
+    if (m > 1n) return { factor: m };
+    const inverse = inverseMod(g.at(-1), n);
+    g = g.map((c) => (c * inverse) % n);
+    [h, g] = [g, trim(remainder(h, g, n))];
+  }
+  return { gcd: h };
+}
+
 export class Ring {
   constructor(n, f) {
     refuseUnless(n >= 2n && isMonic(f), "a ring needs n ≥ 2 and a monic f of degree at least 1");
@@ -66,27 +79,18 @@ export class Ring {
     return kernel.unpack(g.reduceRight((y, c) => kernel.reduce(kernel.multiply(y, packed) + mod(c, n)), 0n));
   }
 
-  /** {gcd} for the monic generator of the ideal (f, x), or {factor} for a proper divisor of n. */
-  euclid(x) {
-    const { n } = this;
-    let [h, g] = [this.f, trim(x)];
-    while (g.length > 0) {
-      const m = gcd(g.at(-1), n);
-      if (m > 1n) return { factor: m };
-      const inverse = inverseMod(g.at(-1), n);
-      g = g.map((c) => (c * inverse) % n);
-      [h, g] = [g, trim(remainder(h, g, n))];
-    }
-    return { gcd: h };
-  }
-
   isUnit(x) {
-    const { gcd: h, factor } = this.euclid(x);
-    if (factor === undefined) return h.length === 1;
-    // The page recurses on m and n/m. Only their primes matter, so take those of m out of n/m.
-    let rest = this.n;
-    for (let shared = factor; shared > 1n; shared = gcd(rest, shared * shared)) rest /= shared;
-    return [factor, rest].every((m) => m === 1n || new Ring(m, this.f).isUnit(x.map((c) => c % m)));
+    for (const moduli = [this.n]; moduli.length > 0; ) {
+      const m = moduli.pop();
+      const { gcd: h, factor } = euclid(m, this.f, x);
+      if (factor === undefined && h.length > 1) return false;
+      if (factor === undefined) continue;
+      // The page goes on with the factor and its cofactor. Only their primes matter, so none need be in both.
+      let rest = m;
+      for (let shared = factor; shared > 1n; shared = gcd(rest, shared * shared)) rest /= shared;
+      moduli.push(factor, ...(rest > 1n ? [rest] : []));
+    }
+    return true;
   }
 
   /** Both sides of the congruence for a (LIN-Lem-9.13): (X + a)ⁿ and Xⁿ + a. */

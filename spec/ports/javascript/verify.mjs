@@ -1,25 +1,32 @@
-// node verify.mjs FILE [N]: check a certificate, and that it is for N if N is given.
+// node verify.mjs [--max-seconds S] FILE [N]: check a certificate, and that it is for N if N is given.
 // Exits with 0 if it is valid, 1 if it is invalid, 2 if it is refused, and 4 on an error of our own.
 
 import { readFileSync } from "node:fs";
 
+import { Budget } from "./budget.mjs";
 import { decimal } from "./certificate-schema.mjs";
 import { Invalid, verify } from "./certificates.mjs";
-import { readJson } from "./json.mjs";
+import { decode, readCertificate } from "./json.mjs";
 import { Refusal, refuseUnless } from "./notation.mjs";
 
 function readText(path) {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(path)); // Drops a byte order mark.
+    return decode(readFileSync(path));
   } catch (error) {
     throw new Refusal(`cannot read ${path}: ${error.message}`);
   }
 }
 
-function main([path, number, ...extra]) {
+function main(words) {
   try {
-    refuseUnless(path !== undefined && !path.startsWith("-") && extra.length === 0, "usage: node verify.mjs FILE [N]");
-    const n = verify(readJson(readText(path)), number === undefined ? null : decimal(number, "N"));
+    const option = words.indexOf("--max-seconds");
+    const seconds = option < 0 ? undefined : Number(words.splice(option, 2)[1]);
+    const [path, number, ...extra] = words;
+    const usable = path !== undefined && !path.startsWith("-") && extra.length === 0 && (option < 0 || seconds >= 0);
+    refuseUnless(usable, "usage: node verify.mjs [--max-seconds S] FILE [N]");
+    const [text, budget] = [readText(path), new Budget(seconds)];
+    budget.reading(text);
+    const n = verify(readCertificate(text), number === undefined ? null : decimal(number, "N"), budget);
     console.log(`valid: ${n} is prime`);
     return 0;
   } catch (error) {

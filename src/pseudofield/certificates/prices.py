@@ -12,13 +12,18 @@ from pseudofield.certificates.cyclotomy import Modulus, Root, conditions_on_s, c
 from pseudofield.certificates.document import Refused
 from pseudofield.certificates.session import Session
 from pseudofield.integers.orbits import orbit_length
-from pseudofield.rings.cost import modular_seconds, multiplication_seconds, orbit_step_seconds
+from pseudofield.integers.primes import valuation
+from pseudofield.rings.cost import (
+    FACTORIAL_STEP_SECONDS,
+    division_seconds,
+    modular_seconds,
+    multiplication_seconds,
+    orbit_step_seconds,
+)
 from pseudofield.rings.polynomials import Polynomial
 
 _STEP = 1e-7
 """Seconds for one turn of a loop on small integers."""
-_DIVISION, _DIVISION_BIT = 7e-8, 3e-11
-"""A trial division, and its share for each bit of n."""
 _PRIME = 1e-4
 """Setting up one prime q of a cyclotomy proof."""
 _PLAIN_INT = 8
@@ -37,7 +42,7 @@ def logarithm_seconds(precision: int) -> float:
 
 
 def trial(n: int, session: Session) -> None:
-    session.afford(min(isqrt(n), _ENDLESS) * _DIVISION)
+    session.afford(min(isqrt(n), _ENDLESS) * division_seconds(0))
 
 
 def strong_bases(n: int, session: Session) -> None:
@@ -45,12 +50,15 @@ def strong_bases(n: int, session: Session) -> None:
 
 
 def wilson(n: int, session: Session) -> None:
-    session.afford(min(n, _ENDLESS) * _STEP)
+    session.afford(min(n, _ENDLESS) * FACTORIAL_STEP_SECONDS)
 
 
 def order_proof(n: int, session: Session, base: int, factors: Sequence[Claim]) -> None:
-    steps = n.bit_length() + len(factors).bit_length() * sum(q.bit_length() for q, _ in factors)
-    session.afford(steps * (2 * _STEP + modular_seconds(n.bit_length())))
+    bits, twos = n.bit_length(), valuation(n * n - 1, 2)
+    steps = bits + len(factors).bit_length() * sum(q.bit_length() for q, _ in factors)
+    # Modulo k·2^m ± 1 with a small k, `chains.reducer` needs no long division.
+    short = twos > 2000 and 8 * (bits - twos) < twos
+    session.afford(steps * (2 * _STEP + modular_seconds(bits) / (3 if short else 1)))
 
 
 def aks(n: int, session: Session, r: int, b: int) -> None:
@@ -111,7 +119,7 @@ def cyclotomy(
 
 
 def _divisions(n: int, session: Session, count: int) -> None:
-    session.afford(count * (_DIVISION + n.bit_length() * _DIVISION_BIT))
+    session.afford(count * division_seconds(n.bit_length()))
 
 
 def _axioms(n: int, session: Session, d: int) -> None:

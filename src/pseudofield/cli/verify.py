@@ -19,7 +19,7 @@ _MAX_BYTES = 1 << 26
 @click.argument("certificate", type=click.File("rb"))
 @click.option("--number", metavar="N", help="Insist that the certificate is for N.")
 @click.option("--json", "as_json", is_flag=True, help="Print the result as a JSON object.")
-@click.option("--model", is_flag=True, help="Use the schoolbook arithmetic, which is far slower.")
+@click.option("--model", is_flag=True, help="Use plain loops and schoolbook arithmetic: far slower.")
 @click.option(
     "--max-seconds",
     type=click.FloatRange(0),

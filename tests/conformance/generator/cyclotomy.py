@@ -4,7 +4,7 @@ from pseudofield.algebra.extensions import find_extension
 from pseudofield.conformance.wire import decimals
 from pseudofield.integers.modular import saturation_index
 from pseudofield.integers.primes import factorization
-from pseudofield.methods.cyclotomy.cyclotomy import check_character
+from pseudofield.methods.cyclotomy.characters import check_character
 
 
 def proof(primes, rings, roots):

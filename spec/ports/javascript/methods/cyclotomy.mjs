@@ -7,10 +7,12 @@ import { Ring, equal } from "../rings.mjs";
 
 /** Every pair, in the order of `primes` and then of p, with its p and Q. */
 export function pairsOf(n, primes) {
+  const saturation = new Map();
   return primes.flatMap((q) =>
     primeDivisors(q - 1n).map((p) => {
       const k = valuation(q - 1n, p);
-      return { q, p, P: p ** k, Q: p ** max(k, saturationIndex(n, p)) };
+      if (!saturation.has(p)) saturation.set(p, p ** saturationIndex(n, p));
+      return { q, p, P: p ** k, Q: max(p ** k, saturation.get(p)) };
     }),
   );
 }

@@ -1,7 +1,6 @@
 // methods/lp-sharp.md: the part that the verifier needs.
 
-import { floorSqrtLog2 } from "../integers.mjs";
-import { binomial, bitLength, polynomial } from "../notation.mjs";
+import { binomial, polynomial } from "../notation.mjs";
 
 /** count(S, e), for e ≥ 1 (PF-sharp-count). */
 export function count(S, e) {
@@ -10,9 +9,6 @@ export function count(S, e) {
   while ((S - i) ** 2n * (c - i) > (i + 1n) ** 2n * (S - i + e - 1n - c)) i++;
   return binomial(S, i) * binomial(c, i) * binomial(S - i + e - 1n - c, e - 1n - c);
 }
-
-/** Whether count(S, e) ≥ 2^(B+1), which is to have more than B + 1 bits. */
-export const countSuffices = (n, d, S, e) => bitLength(count(S, e)) > floorSqrtLog2(n, [d, 3n]) + 1n;
 
 /** The g of a Kummer pseudofield: Y − c, or Y^k − Y − c. */
 export const kummerBase = (k, c) => (k === 1n ? [-c, 1n] : polynomial([[0n, -c], [1n, -1n], [k, 1n]]));
