@@ -1,7 +1,9 @@
 import json
 import os
+import shutil
 import subprocess
 import sys
+from xml.etree import ElementTree
 
 import pytest
 
@@ -161,3 +163,81 @@ def test_a_terminal_gets_a_progress_bar_with_the_time_left():
         process.kill()
     os.close(master)
     assert b"congruences" in seen
+
+
+def test_safe_fails_a_prime_whose_half_is_composite(cli):
+    assert cli("prove", "--safe", 23, "2^128-15449").returncode == 0
+    result = cli("prove", "--safe", 13)
+    assert (result.returncode, result.stdout) == (
+        1,
+        "13: prime (proved by trial), but not safe: (n − 1)/2 is composite\n",
+    )
+    objects = map(json.loads, cli("prove", "--safe", "--json", 1, 13, 15, 23).stdout.splitlines())
+    assert [entry["safe"] for entry in objects] == [False, False, False, True]
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("openssl"), reason="needs OpenSSL")
+def test_the_group_ffdhe2048_is_proved_safe(cli, tmp_path):
+    write = "openssl genpkey -genparam -algorithm DH -pkeyopt group:ffdhe2048 -out dh.pem"
+    subprocess.run(write.split(), cwd=tmp_path, check=True)
+    result = cli("prove", "--safe", "--file", "dh.pem", "--json", timeout=900)
+    assert (result.returncode, json.loads(result.stdout)["safe"]) == (0, True)
+    assert int(json.loads(result.stdout)["n"]) >> 1952 == 0xFFFFFFFF_FFFFFFFF_ADF85458  # RFC 7919
+
+
+def test_format_overrides_what_the_file_seems_to_be(cli):
+    assert cli("prove", "--format", "lines", stdin="1 223\n2 333\n").stdout.startswith("1223: prime")
+    assert cli("prove", 97, "--format", "lines").returncode == 2
+
+
+def test_junit_has_a_case_for_each_number_named_by_its_line(cli, tmp_path):
+    (tmp_path / "list").write_text("# <primes>\n97\n[22, 4]\n5<a\n2^61-1\n")
+    for _ in range(2):  # It may replace its own report.
+        assert cli("prove", 7, "--file", "list", "--method", "wilson", "--junit", "out/j.xml").returncode == 3
+    cases = ElementTree.parse(tmp_path / "out/j.xml").iter("testcase")
+    assert [(case.get("classname"), case.get("name"), case[0].tag) for case in cases] == [
+        ("arguments", "argument 1: 7", "system-out"),
+        ("list", "line 2: 97", "system-out"),
+        ("list", "line 3: 22", "failure"),
+        ("list", "line 3: 4", "failure"),
+        ("list", "line 4: refused", "error"),
+        ("list", f"line 5: {2**61 - 1}", "error"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "--certificate mine < mine",
+        "--junit mine < mine",
+        "--checkpoint mine < mine",
+        "--file mine --junit link",
+        "--file mine --certificate ./link",
+        "--file mine >> mine",
+        "< mine >> link",
+        "97 --certificate mine",
+        "97 --junit mine",
+        "97 --checkpoint mine",
+        "97 --certificate mine/",
+        "97 --junit new --certificate new",
+        "97 --junit new --checkpoint ./new",
+        "97 --junit new/",
+        "97 --checkpoint new/",
+        "97 --certificate .",
+    ],
+)
+def test_no_file_of_the_users_is_written_over(tmp_path, arguments):
+    (tmp_path / "mine").write_text("97\n")
+    for name in ("link", "97.json"):
+        os.link(tmp_path / "mine", tmp_path / name)
+    command = f"{subprocess.list2cmdline(COMMAND)} {arguments}"
+    assert subprocess.run(command, shell=True, cwd=tmp_path, capture_output=True, timeout=60).returncode == 2
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == dict.fromkeys(
+        ("mine", "link", "97.json"), "97\n"
+    )
+
+
+def test_a_path_that_ends_in_a_slash_is_a_folder_for_certificates(cli, tmp_path):
+    assert cli("prove", 97, "--certificate", "certs/").returncode == 0
+    assert verify((tmp_path / "certs/97.json").read_bytes(), 97)

@@ -10,12 +10,12 @@ from pseudofield.cli.status import Refusal
 _OPENING_BYTES = 4096
 
 
-def refuse_clashes(outputs: Mapping[str, Path | None], inputs: Iterable[Path] = ()) -> None:
+def refuse_clashes(outputs: Mapping[str, Path | None], inputs: Iterable[Path | int] = ()) -> None:
     """Refuse an output that is also an input or another output, under any name or by redirection.
 
-    `outputs` maps an option, such as `--junit`, to its path.
+    `outputs` maps an option, such as `--junit`, to its path. The input 0 is standard input.
     """
-    read: dict[object, str] = {_identity(path): f"the input {path}" for path in inputs}
+    read: dict[object, str] = {_identity(path): f"the input {path or 'file'}" for path in inputs}
     if (file := _identity(1)) is not None and file in read:
         raise Refusal(f"standard output goes to {read[file]}; choose another file")
     taken = {_identity(fd): f"standard {name}" for fd, name in enumerate(("input", "output", "error"))} | read

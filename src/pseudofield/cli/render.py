@@ -2,7 +2,7 @@
 
 import textwrap
 from collections.abc import Iterator, Mapping
-from typing import assert_never
+from typing import Any, assert_never
 
 from pseudofield.integers.digits import to_decimal
 from pseudofield.proving.results import Composite, Neither, Prime, ProbablePrime, Result, Undecided
@@ -27,6 +27,24 @@ _KINDS = {
 
 
 def line(result: Result) -> str:
+    if "half" in result.parameters and not isinstance(result, Composite):
+        return _verdict(result) + _safety(result.parameters["half"])
+    return _verdict(result)
+
+
+def _safety(half: Mapping[str, Any]) -> str:
+    match half["verdict"]:
+        case "prime":
+            return f", and safe: (n − 1)/2 is prime (proved by {half['method']})"
+        case "composite":
+            return ", but not safe: (n − 1)/2 is composite"
+        case "neither":
+            return ", but not safe: (n − 1)/2 is below 2"
+        case _:
+            return ""
+
+
+def _verdict(result: Result) -> str:
     n = to_decimal(result.n)
     match result:
         case Composite():

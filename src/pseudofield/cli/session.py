@@ -1,32 +1,30 @@
 """One run of `prove` over many numbers: deciding each, printing it, and keeping its certificate."""
 
-import hashlib
 import json
 import signal
 import sys
+import time
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
-from pathlib import Path
 from traceback import walk_stack
 from types import FrameType
-from typing import TypeAlias
 
 from pseudofield.cli import render
+from pseudofield.cli.destinations import Destinations
 from pseudofield.cli.progress import ProgressBar, note
-from pseudofield.cli.status import Status
+from pseudofield.cli.status import Refusal, Status
 from pseudofield.execution.checkpoints import BadCheckpoint, CheckpointWarning
 from pseudofield.execution.crew import Stopped
-from pseudofield.execution.files import write_atomically
-from pseudofield.integers.digits import to_decimal
+from pseudofield.integers.digits import abbreviate
 from pseudofield.methods.auto import small_factor
+from pseudofield.methods.safe import is_safe
 from pseudofield.prover import Prover
-from pseudofield.proving.results import Prime, Result
+from pseudofield.proving.results import Result
 from pseudofield.proving.run import InvalidOption
-
-Entry: TypeAlias = int | str
-"""A number, or why some text was not one."""
+from pseudofield.reading.source import Entry
+from pseudofield.reports.junit import Case, Outcome
 
 _STATUS = {
     "prime": Status.SUCCESS,
@@ -35,6 +33,7 @@ _STATUS = {
     "probable-prime": Status.UNSETTLED,
     "undecided": Status.UNSETTLED,
 }
+_OUTCOMES = {Status.SUCCESS: Outcome.PASSED, Status.REJECTED: Outcome.FAILURE}
 _GRACE_SECONDS = 0.5
 
 
@@ -44,40 +43,70 @@ class Session:
     bar: ProgressBar
     as_json: bool
     explain: bool
-    certificate: Path | None
+    kept: Destinations
+    file: str
 
     def __post_init__(self) -> None:
         self._statuses = {Status.SUCCESS}
         self._show = self._json if self.as_json else render.explanation if self.explain else render.line
+        self._cases: list[Case] = []
+        self._line = 0
 
     def decide_all(self, entries: Iterable[Entry]) -> Status:
+        try:
+            self._decide_each(entries)
+        except BaseException as error:  # The report of a run that was cut short must not look clean.
+            self._record(Outcome.ERROR, "unfinished", f"the run ended early: {error!r}")
+            raise
+        finally:
+            self._keep(lambda: self.kept.write_report(self._cases))
+        return max(self._statuses)
+
+    def _decide_each(self, entries: Iterable[Entry]) -> None:
         write, is_instant = sys.stdout.write, self.prover.is_instant
-        plain = not self.explain and self.certificate is None
+        plain = not self.explain and self.kept.certificate is None and self.kept.junit is None
         # Nine numbers in ten of a long list have a small factor, and their lines differ only in n.
         around: dict[int, list[str]] = {}
-        for entry in entries:
-            if isinstance(entry, str):
-                self._complain(entry)
-            elif not (plain and is_instant(entry) and (p := small_factor(entry))):
-                write(self._decide(entry))
+        for line, n in entries:
+            if not isinstance(n, int):
+                self._line = line
+                where = f"{self.file}, line {line}: " if line > 0 else f"{self.file} " if line == 0 else ""
+                self._complain(f"{where}{n}")
+            elif not (plain and is_instant(n) and (p := small_factor(n))):
+                self._line = line
+                write(self._decide(n))
             elif p in around:
-                write(str(entry).join(around[p]))
+                write(str(n).join(around[p]))
             else:
-                write(text := self._decide(entry))
-                around[p] = text.split(str(entry), 1)
-        return max(self._statuses)
+                write(text := self._decide(n))
+                around[p] = text.split(str(n), 1)
 
     def _decide(self, n: int) -> str:
         """Return the text to print, which is empty after a complaint."""
+        start = time.perf_counter()
         result = self.prover.decide(n) if self.prover.is_instant(n) else self._decide_slowly(n)
         if result is None:
             return ""
-        self._statuses.add(_STATUS[result.verdict])
-        if (
-            self.certificate is not None
-        ):  # Before printing, so that a closed pipe cannot cost the certificate.
-            self._keep_certificate(result, self.certificate)
+        status = Status.REJECTED if self.prover.safe and is_safe(result) is False else _STATUS[result.verdict]
+        self._statuses.add(status)
+        if self.kept.junit is not None:
+            outcome = _OUTCOMES.get(status, Outcome.ERROR)
+            self._record(outcome, abbreviate(n), render.line(result), time.perf_counter() - start)
+        if self.kept.certificate is not None:  # Before printing, so that a closed pipe cannot cost it.
+            self._keep(lambda: self.kept.write_certificate(result))
         return self._show(result) + "\n"
+
+    def _keep(self, write: Callable[[], None]) -> None:
+        try:
+            write()
+        except Refusal as error:
+            self._complain(error.message)
+
+    def _record(self, outcome: Outcome, what: str, message: str, seconds: float = 0) -> None:
+        if self.kept.junit is not None:
+            group, place = (self.file, "line") if self._line >= 0 else ("arguments", "argument")
+            name = f"{place} {abs(self._line) or 1}: {what}"
+            self._cases.append(Case(group, name, outcome, message, message, seconds))
 
     def _decide_slowly(self, n: int) -> Result | None:
         sys.stdout.flush()
@@ -99,35 +128,12 @@ class Session:
         sys.stdout.flush()
         note(message)
         self._statuses.add(Status.BAD_INPUT)
+        self._record(Outcome.ERROR, "refused", message)
 
     def _json(self, result: Result) -> str:
         steps = {"steps": [asdict(step) for step in result.steps]} if self.explain else {}
-        return json.dumps(result.to_json() | steps)
-
-    def _keep_certificate(self, result: Result, path: Path) -> None:
-        if not isinstance(result, Prime):
-            if not path.is_dir():
-                note(f"only a proved prime has a certificate, so {path} was not written")
-            return
-        text = json.dumps(result.certificate) + "\n"
-        if str(path) == "-":
-            sys.stdout.write(text)
-            return
-        if path.is_dir():
-            path /= _file_name(result.n)
-        try:
-            write_atomically(path, text)
-        except OSError as error:
-            self._complain(
-                f"cannot write the certificate {path}: {error.strerror}. Here it is instead:\n{text}"
-            )
-
-
-def _file_name(n: int) -> str:
-    digits = to_decimal(n)
-    if len(digits) > 100:  # File systems limit the length of a name.
-        digits = f"{digits[:20]}-{hashlib.sha256(digits.encode()).hexdigest()}"
-    return f"{digits}.json"
+        safe = {"safe": is_safe(result)} if self.prover.safe else {}
+        return json.dumps(result.to_json() | safe | steps)
 
 
 @contextmanager

@@ -4,20 +4,19 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import chain
 
-from pseudofield.reading.cells import Cells, Entry, uncommented
-from pseudofield.reading.lines import COMMENT, Line, skip_rest
+from pseudofield.reading.cells import uncommented
+from pseudofield.reading.decoding import COMMENT, Line, skip_rest
 from pseudofield.reading.numbers import BLANKS, MAX_LENGTH, UnreadableNumber, quoted
+from pseudofield.reading.source import Entry, Source
 
-_PART = re.compile(r"""[^][{},;"]++|"[^][",;]*+(?:,[0-9]{3})*+"|.""", re.DOTALL)
+_PART = re.compile(r"""(?:Phi ?\([^][{},;"]*+,|[^][{},;"])++|"[^][",;]*+(?:,[0-9]{3})*+"|.""", re.DOTALL)
 _CLOSED_UP = re.compile(r"[0-9],[0-9]{3}(?![0-9])")
 
 
-def read_list(
-    opening: Line, lines: Iterator[Line], cells: Cells, note: Callable[[str], None]
-) -> Iterator[Entry]:
+def read_list(opening: Line, lines: Iterator[Line], source: Source) -> Iterator[Entry]:
     """Yield the items of the list that starts on `opening`, taking from `lines` no more than it spans."""
     item, start, depth, previous = "", opening[0], 0, ""
-    for number, text, ended in _without_comments(opening, lines, note):
+    for number, text, ended in _without_comments(opening, lines, source.note):
         for match in _PART.finditer(text):
             part = match[0]
             depth += (part in "[{") - (part in "]}")
@@ -32,7 +31,7 @@ def read_list(
                 cause = "in a list a comma separates numbers; put a number with grouped digits in quotes"
                 yield start, UnreadableNumber(f"cannot read '{previous},{item}': {cause}")
             elif item or depth:
-                yield (start if item else number), cells.read(start, item)
+                yield (start if item else number), source.number(start, item)
             item, previous = "", item
             if depth == 0:
                 if (rest := text[match.end() :].strip(BLANKS + ",;~")) or not ended:
@@ -50,7 +49,7 @@ def _without_comments(opening: Line, lines: Iterator[Line], note: Callable[[str]
     for number, text, ended in chain([opening], lines):
         if in_comment:
             text = ""
-        elif "#" in text and COMMENT.search(text):
+        elif ("#" in text or "//" in text) and COMMENT.search(text):
             text, in_comment = uncommented(text), True
         if not noted and ", " in text and (closed_up := _CLOSED_UP.search(text)):
             note(f"line {number}: the comma in {closed_up[0]} separates two numbers, since it is in a list")

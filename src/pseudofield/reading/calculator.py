@@ -3,10 +3,13 @@
 Each operation bounds its result from below before it starts, so no value much past the limit is ever built.
 """
 
+from math import isqrt
+
 import gmpy2
 from gmpy2 import mpz
 
 from pseudofield.integers.digits import MAX_BITS, abbreviate
+from pseudofield.integers.primes import least_divisor
 
 MAX_WORK = 20
 """One text may cost as much as this many operations on numbers of the largest size."""
@@ -26,7 +29,7 @@ class Calculator:
         self._work = 0
 
     def literal(self, digits: str, base: int = 10) -> mpz:
-        _check_size(3 * (len(digits.lstrip("0")) - 1))
+        _check_size((base.bit_length() - 1) * (len(digits.lstrip("0")) - 1))
         return self._charged(mpz(digits, base))
 
     def add(self, a: mpz, b: mpz) -> mpz:
@@ -64,6 +67,36 @@ class Calculator:
             raise UnreadableNumber("a negative number has no primorial")
         _check_size(n)  # n# > 2^n from n = 29 on
         return self._charged(gmpy2.primorial(n))
+
+    def shift(self, a: mpz, places: mpz) -> mpz:
+        return self.multiply(a, self.power(mpz(2), places))
+
+    def mersenne(self, n: mpz) -> mpz:
+        return self.power(mpz(2), n) - 1
+
+    def fermat(self, n: mpz) -> mpz:
+        return self.power(mpz(2), self.power(mpz(2), n)) + 1
+
+    def repunit(self, n: mpz) -> mpz:
+        return self.power(mpz(10), n) // 9
+
+    def fibonacci(self, n: mpz) -> mpz:
+        if n < 0:
+            raise UnreadableNumber("the Fibonacci numbers are counted from 0")
+        _check_size(2 * n // 3 - 2)  # Each is about 1.618 > 2^(2/3) times the last.
+        return self._charged(gmpy2.fib(n))
+
+    def cyclotomic(self, n: mpz, x: mpz) -> mpz:
+        """Φ_n(x), by Φ_pm(x) = Φ_m(x^p) if the prime p divides m, and Φ_m(x^p)/Φ_m(x) if not."""
+        if n < 1 or abs(x) < 2:
+            raise UnreadableNumber("Phi(n,x) needs n ≥ 1 and |x| ≥ 2")
+        _check_size(n * (x.bit_length() - 1))  # x^n is on the way.
+        if n == 1:
+            return x - 1
+        self._work += _SHORT  # The calls double with each prime factor, however small their values.
+        p = least_divisor(int(n), isqrt(n)) or n
+        value = self.cyclotomic(m := n // p, self.power(x, p))
+        return value if m % p == 0 else self.divide(value, self.cyclotomic(m, x))
 
     def _charged(self, value: mpz, shorter: int = _SHORT) -> mpz:
         _check_size(value.bit_length())

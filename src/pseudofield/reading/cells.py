@@ -1,45 +1,43 @@
-"""One cell of a file: a number, perhaps in quotes, or a heading."""
+"""The cells of a row: where they part, and whether each is a number, perhaps in quotes, or a heading."""
 
 import re
-from collections.abc import Callable
 
-from pseudofield.reading.lines import COMMENT
-from pseudofield.reading.numbers import BLANKS, UnreadableNumber, parse_number
+from pseudofield.reading.decoding import COMMENT
+from pseudofield.reading.numbers import BLANKS
+from pseudofield.reading.spelling import WORD
 
-Entry = tuple[int, int | UnreadableNumber]
-"""A line number, and the number found there or the reason why there is none."""
+SEPARATORS = "\t;,|"
+IN_QUOTES = r'=?"(?:[^"]++|"")*+"'
+RULE = re.compile(r"(?=.*?[-=─━═]{3})[-=+|:\s\u2500-\u257f]++$")
 
-_MAX_NOTES = 3
+_WHOLE = re.compile(IN_QUOTES + r"|Phi ?\([^,]{0,99}+, ?|\\,|\{,\}")  # These commas separate nothing.
+_SPACED_OPERATOR = re.compile(r"[-+*/^−×<] | [+*/^×<\\]|[\^*!#)][0-9]*+ [-−]")
+_TOTAL = re.compile(
+    rf"""(?:^|[{SEPARATORS}])[ "]*+(?:(?:grand |sub-?)?totals?|sum)[ :="]*+(?:[{SEPARATORS}0-9]|$)""", re.I
+)
 _QUOTED = re.compile(r"""=?"([^"]*+)"|'(.*)'|[“„]([^“”]*+)[”“]|‘(.*)’|'([0-9]++)""", re.DOTALL)
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:NUM|VALUE|REF|NULL|DIV/0)!)")
 _NO_VALUE = re.compile(r"nan|inf(?:inity)?|null|none|n/?a|[a-f]{6,}", re.IGNORECASE)
 _NUMBERED_HEADING = re.compile(r"\b(?:column|col|field|unnamed:) ?[0-9]{1,2}\b", re.IGNORECASE)
 
 
-class Cells:
-    """Reads the cells of one file, and passes on only the first few notes about grouped digits."""
+def separator_of(row: str) -> str:
+    """Return what separates the cells of the row; a newline, which no row holds, if it is one cell."""
+    bare = _WHOLE.sub("_", row)
+    spaced = " " in bare.strip() and not _SPACED_OPERATOR.search(bare)
+    return next((mark for mark in SEPARATORS if mark in bare), " " if spaced else "\n")
 
-    def __init__(self, note: Callable[[str], None]) -> None:
-        self._note = note
-        self._notes = 0
 
-    def read(self, line: int, cell: str, advice: str = "") -> int | UnreadableNumber:
-        """Return the number in the cell. `advice` is added to the note, if its digits are grouped."""
-        if len(cell) < 600 and cell.isascii() and cell.isdigit():
-            return int(cell)
-        try:
-            return parse_number(unquoted(cell), lambda remark: self._remark(f"line {line}: {remark}{advice}"))
-        except UnreadableNumber as cause:
-            return cause.with_traceback(None)
-
-    def finish(self) -> None:
-        if self._notes > _MAX_NOTES:
-            self._note(f"read grouped digits as one number in {self._notes - _MAX_NOTES:,} more places")
-
-    def _remark(self, remark: str) -> None:
-        self._notes += 1
-        if self._notes <= _MAX_NOTES:
-            self._note(remark)
+def split(row: str, separator: str) -> list[str]:
+    """Return the cells of a row, still in their quotes. `csv` would refuse the longest numbers."""
+    if separator == "\n":
+        return [row]
+    if separator == " ":
+        return re.findall(rf"(?:{IN_QUOTES}|\S)++", uncommented(row))
+    if '"' not in row:
+        return row.split(separator)
+    mark = re.escape(separator)
+    return re.findall(rf"((?: *+{IN_QUOTES})?+[^{mark}]*+){mark}", row + separator)
 
 
 def unquoted(cell: str) -> str:
@@ -52,7 +50,7 @@ def unquoted(cell: str) -> str:
 def uncommented(text: str) -> str:
     """Return the text before any comment. A spreadsheet's `#NUM!` is a lost number, not a comment."""
     text = text.strip(BLANKS)
-    comment = COMMENT.search(text)
+    comment = COMMENT.search(text) if "#" in text or "//" in text or "`" in text else None
     if comment is None or _SPREADSHEET_ERROR.match(text):
         return text
     return text[: comment.start()].rstrip(BLANKS)
@@ -66,3 +64,17 @@ def is_heading(cell: str) -> bool:
         and not any(map(str.isnumeric, text))
         and not (_NO_VALUE.fullmatch(text) or _SPREADSHEET_ERROR.match(text))
     )
+
+
+def is_title(row: str) -> bool:
+    """Prose may mention a number, as `The first 100 primes` does, but has none for a cell."""
+    if RULE.match(row):
+        return True
+    if not (is_heading(row) or row.endswith(":") or re.search(WORD, row)):
+        return False
+    separator = separator_of(row)
+    return separator == " " or not any(unquoted(cell).isdigit() for cell in split(row, separator))
+
+
+def is_total(row: str) -> bool:
+    return _TOTAL.search(row) is not None

@@ -1,9 +1,10 @@
-"""Numbers as people write them: `2^127-1`, `31#+1`, `0xFFFFFFFB`, `1,000,003`.
+"""Numbers as people write them: `2^127-1`, `31#+1`, `0xFFFFFFFB`, `1,000,003`, `M127`.
 
+    shifted = product "<<" signed | sum
     sum     = product {("+" | "-") product}
     product = signed {("*" | "/") signed}
     signed  = ("+" | "-") signed | atom ["!" | "#"] [superscript | "^" signed]
-    atom    = literal | "(" sum ")" | "{" sum "}"
+    atom    = literal | "(" shifted ")" | "{" shifted "}" | name atom | "Phi" "(" shifted "," shifted ")"
 
 The whole text is read or it is refused. `calculator` does the arithmetic, and keeps it within the limits.
 """
@@ -11,53 +12,56 @@ The whole text is read or it is refused. `calculator` does the arithmetic, and k
 import re
 import unicodedata
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from gmpy2 import mpz
 
 from pseudofield.reading.calculator import Calculator, UnreadableNumber
+from pseudofield.reading.spelling import BLANKS, MAX_LENGTH, looks_like_list, tidied
 
-__all__ = ["BLANKS", "MAX_LENGTH", "UnreadableNumber", "parse_number", "quoted"]
+__all__ = ["BLANKS", "GROUPED", "MAX_LENGTH", "Habits", "UnreadableNumber", "parse_number", "quoted"]
 
-MAX_LENGTH = 1_000_000
 MAX_NESTING = 100
 MAX_TOKENS = 20_000
 
-BLANKS = " \t\n\r\f\v\x1a\xa0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u202a\u202c\u202d\u2060\ufeff"
-"""Spaces, and the invisible marks that copying and pasting leaves around a number."""
+GROUPED = re.compile(r"[1-9][0-9]{0,2}([,' ])[0-9]{3}(?:\1[0-9]{3})*+")
 
-_SPELLINGS = str.maketrans("０１２３４５６７８９−–×·⋅∗÷’\xa0\u2007\u2009\u202f", "0123456789--****/'    ")
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_SUPERSCRIPTS, "0123456789")
 _CLOSING = {"(": ")", "{": "}"}
-
-_TOKEN = re.compile(
-    rf"""[ \t]*+(
-          0[xX][0-9a-fA-F]++(?:_[0-9a-fA-F]++)*+
-        | [0-9]++(?:[_,' ][0-9]++)*+
-        | [{_SUPERSCRIPTS}]++ | \*\* | !! | .
-    )""",
-    re.VERBOSE | re.DOTALL,
-)
-_GROUPED = re.compile(r"[1-9][0-9]{0,2}([,' ])[0-9]{3}(?:\1[0-9]{3})*+")
-
-_MISTAKES = (
-    (r"\ufffd|\x00", "it has bytes that are not UTF-8 or UTF-16 text; save it as UTF-8"),
-    (r"[\r\n]", "it runs over several lines; give one number at a time"),
-    (r"\\$", "it ends in a backslash, so the rest of it is missing"),
-    (
-        r"^[-+]?[0-9][0-9.,]*+ ?[eE][-+]?[0-9]",
-        "scientific notation may have been rounded; write every digit, or an exact form such as 10^5+3",
-    ),
-    (r"^(\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4})$", "it looks like a date; if it is not, put it in parentheses"),
-    (r"[0-9]\.|\.[0-9]", "it has a decimal point; write a whole number, without points"),
-    (r"[ \t]#", "a primorial has no space before its #, as in 31#+1"),
-    (r"!!", "!! has two meanings; write (n!)! or the product itself"),
-    (r"^(?=.*[a-fA-F])[0-9a-fA-F]{8,}+$", "hexadecimal needs 0x in front"),
-)
-_ANY_MISTAKE = re.compile("|".join(pattern for pattern, _ in _MISTAKES))
+_BASES = {"0x": 16, "0o": 8, "0b": 2}
+_SEQUENCES = {
+    "M": Calculator.mersenne,
+    "F": Calculator.fermat,
+    "R": Calculator.repunit,
+    "fib": Calculator.fibonacci,
+    "Fib": Calculator.fibonacci,
+}
+_SUFFIX = r"(?:_?[iu](?:8|16|32|64|128|size)|[uU](?:ll|LL|[lL])?|(?:ll|LL|[lL])[uU]?|n)\b"
+_TOKEN = r"""[ \t]*+(?:(
+      0[xX][0-9a-fA-F]++(?:[_'][0-9a-fA-F]++)*+ | 0[oO][0-7]++(?:_[0-7]++)*+ | 0[bB][01]++(?:[_'][01]++)*+
+    | [0-9]++(?:[eE]\+?[0-9]++ | (?:[{grouping}][0-9]++)*+)
+    )({suffix})? | ([{superscripts}]++ | [A-Za-z]++_? | \*\* | << | .))"""
+_TOKENS = {  # The comma of Phi(5,200) groups nothing.
+    has_phi: re.compile(
+        _TOKEN.format(grouping="_' " if has_phi else "_' ,", suffix=_SUFFIX, superscripts=_SUPERSCRIPTS),
+        re.VERBOSE | re.DOTALL,
+    )
+    for has_phi in (False, True)
+}
 
 
-def parse_number(text: str, note: Callable[[str], None]) -> int:
+@dataclass(frozen=True)
+class Habits:
+    """What is known of the writer, and settles a doubt."""
+
+    octal: bool | None = None
+    """Does a leading zero mean octal? If that is unknown it does not, with a note."""
+    longest_grouped: int = 1
+    """This many groups of digits are one number even if they look like a list."""
+
+
+def parse_number(text: str, note: Callable[[str], None], habits: Habits = Habits()) -> int:
     """Return the integer that all of `text` spells, or raise `UnreadableNumber`.
 
     `note` is told of each choice that the writer may not have meant.
@@ -69,12 +73,12 @@ def parse_number(text: str, note: Callable[[str], None]) -> int:
     3000
     """
     try:
-        parser = _Parser(_tidied(text))
+        parser = _Parser(tidied(text), habits)
         value = parser.whole()
     except UnreadableNumber as cause:
         raise UnreadableNumber(f"cannot read {quoted(text)}: {cause}") from None
-    if parser.grouped:
-        note(f"read {_shortened(parser.grouped)} as one number")
+    for doubt in parser.doubts.values():
+        note(doubt)
     return int(value)
 
 
@@ -87,46 +91,47 @@ def _shortened(text: str) -> str:
     return text if len(text) <= 60 else f"{text[:30]}…{text[-20:]}"
 
 
-def _tidied(text: str) -> str:
-    """Return the text with one spelling for each sign, unless it shows a well-known mistake."""
-    if len(text) > MAX_LENGTH:
-        raise UnreadableNumber(f"it is longer than the limit of {MAX_LENGTH:,} characters")
-    text = re.sub(r"\\\r?\n", "", text.strip(BLANKS)).translate(_SPELLINGS)
-    if not text:
-        raise UnreadableNumber("it is empty; write a number such as 97 or 2^127-1")
-    if _ANY_MISTAKE.search(text):
-        raise UnreadableNumber(next(advice for pattern, advice in _MISTAKES if re.search(pattern, text)))
-    return text
-
-
 class _Parser:
     """Recursive descent, one method for each rule of the grammar. The empty token ends the text."""
 
-    def __init__(self, text: str) -> None:
-        self._tokens = enumerate(match[1] for match in _TOKEN.finditer(text))
-        self._calculator = Calculator()
+    def __init__(self, text: str, habits: Habits) -> None:
+        self._tokens = enumerate(_TOKENS["Phi" in text].finditer(text))
+        self._habits, self._calculator = habits, Calculator()
         self._next = ""
-        self.grouped = ""
+        self._suffixes: set[str] = set()
+        self.doubts: dict[str, str] = {}
         self._take()
 
     def whole(self) -> mpz:
-        value = self._sum(0)
+        value = self._shifted(0)
         if self._next:
             raise self._unexpected("an operator")
+        if "n" in self._suffixes and len(self._suffixes) > 1:
+            raise UnreadableNumber("n is not a variable, and as JavaScript's suffix it goes on every number")
+        if value < 0 and any("u" in suffix.lower() for suffix in self._suffixes):
+            raise UnreadableNumber("it is unsigned and negative, so it would wrap round; write 2^64-59 or so")
         return value
 
     def _take(self) -> str:
         taken = self._next
-        count, self._next = next(self._tokens, (0, ""))
+        count, match = next(self._tokens, (0, None))
+        self._next = match[1] or match[3] if match else ""
+        if match and match[1]:
+            self._suffixes.add(match[2] or "")
         if count >= MAX_TOKENS:
             raise UnreadableNumber(f"it has more than the limit of {MAX_TOKENS:,} numbers and signs")
         return taken
 
-    def _sum(self, depth: int) -> mpz:
+    def _shifted(self, depth: int) -> mpz:
         value = self._product(depth)
-        while self._next in ("+", "-"):
+        if shifted := self._next == "<<":
+            self._take()
+            value = self._calculator.shift(value, self._signed(depth + 1))
+        while not shifted and self._next in ("+", "-"):
             sign = 1 if self._take() == "+" else -1
             value = self._calculator.add(value, sign * self._product(depth))
+        if self._next in ("<<", "+", "-", "*", "/"):  # 1<<61-1 is 2^60 in C, and 2^61 − 1 in Go.
+            raise UnreadableNumber("languages disagree on how tightly << binds; write it as in (1<<61)-1")
         return value
 
     def _product(self, depth: int) -> mpz:
@@ -141,7 +146,7 @@ class _Parser:
             raise UnreadableNumber(f"it is nested deeper than the limit of {MAX_NESTING}")
         if self._next in ("+", "-"):
             return self._signed(depth + 1) if self._take() == "+" else -self._signed(depth + 1)
-        value = self._atom(depth)
+        value = self._named(depth) if self._next[:1].isalpha() else self._atom(depth)
         if self._next in ("!", "#"):
             operation = self._calculator.factorial if self._take() == "!" else self._calculator.primorial
             value = operation(value)
@@ -152,30 +157,72 @@ class _Parser:
             return self._calculator.power(value, self._calculator.literal(self._take().translate(_LOWERED)))
         return value
 
+    def _named(self, depth: int) -> mpz:
+        name = self._next.removesuffix("_")
+        if name != "Phi" and name not in _SEQUENCES:
+            raise self._unexpected("a number")
+        if name == "F":
+            self.doubts["F"] = "read F as a Fermat number; for a Fibonacci number write fib(n)"
+        if (token := self._take()) == "Phi":
+            self._expect("(")
+            n = self._shifted(depth + 1)
+            self._expect(",")
+            x = self._shifted(depth + 1)
+            self._expect(")")
+            return self._calculator.cyclotomic(n, x)
+        if token == "Phi_":
+            return self._calculator.cyclotomic(self._atom(depth), self._atom(depth))
+        return _SEQUENCES[name](self._calculator, self._atom(depth))
+
     def _atom(self, depth: int) -> mpz:
         if self._next in _CLOSING:
             closing = _CLOSING[self._take()]
-            value = self._sum(depth + 1)
-            if self._next != closing:
-                raise self._unexpected(f"an operator or {closing!r}")
-            self._take()
+            value = self._shifted(depth + 1)
+            self._expect(closing)
             return value
         if not "0" <= self._next[:1] <= "9":
             raise self._unexpected("a number")
-        literal = self._take()
-        if literal[:2] in ("0x", "0X"):
-            return self._calculator.literal(literal[2:].replace("_", ""), base=16)
-        if grouped := _GROUPED.fullmatch(literal):
-            self.grouped = self.grouped or literal
-            return self._calculator.literal(literal.replace(grouped[1], ""))
-        if not (digits := literal.replace("_", "")).isdigit():
+        return self._literal(self._take().lower())
+
+    def _literal(self, text: str) -> mpz:
+        literal, digits = self._calculator.literal, text.replace("_", "")
+        if text[:2] in _BASES:
+            return literal(digits[2:].replace("'", ""), _BASES[text[:2]])
+        if "e" in text:
+            factor, exponent = map(literal, text.replace("+", "").split("e"))
+            return self._calculator.multiply(factor, self._calculator.power(mpz(10), exponent))
+        if grouped := GROUPED.fullmatch(text):
+            groups = text.split(grouped[1])
+            least = {" ": 2, ",": 3}.get(grouped[1], len(text))
+            if len(groups) >= max(least, self._habits.longest_grouped + 1) and looks_like_list(groups):
+                raise UnreadableNumber(
+                    "it looks like a list; for one number leave out the separators, or read a file with "
+                    "--format lines, and for several with --format grid"
+                )
+            self.doubts.setdefault("groups", f"read {_shortened(text)} as one number")
+            return literal("".join(groups))
+        if not digits.isdigit():
             raise UnreadableNumber("its digits are not grouped in threes; give one number at a time")
-        return self._calculator.literal(digits)
+        if digits[0] == "0" and self._habits.octal:
+            if digits.strip("01234567"):
+                raise UnreadableNumber("it starts with 0, but octal has no digit 8 or 9")
+            return literal(digits, 8)
+        if self._habits.octal is None and re.fullmatch("0++[1-7][0-7]++", digits):
+            self.doubts["zero"] = (
+                f"read {_shortened(text)} as decimal; if its 0 means octal, write 0o or give --format octal"
+            )
+        return literal(digits)
+
+    def _expect(self, token: str) -> None:
+        if self._next != token:
+            raise self._unexpected(repr(token) if token == "(" else f"an operator or {token!r}")
+        self._take()
 
     def _unexpected(self, wanted: str) -> UnreadableNumber:
         found = quoted(self._next) if self._next else "the end"
         if not self._next.isascii():
             found += f" ({unicodedata.name(self._next[0], 'no character').lower()})"
         return UnreadableNumber(
-            f"found {found} where {wanted} should be; use the digits 0-9 and + - * / ^ ! # ( )"
+            f"found {found} where {wanted} should be; "
+            "use the digits 0-9, + - * / ^ ! # << ( ), and M, F, R, fib or Phi"
         )

@@ -7,12 +7,13 @@ from io import StringIO
 from typing import BinaryIO
 
 from pseudofield.reading.numbers import MAX_LENGTH, UnreadableNumber
+from pseudofield.reading.spelling import REMARK
 
 Line = tuple[int, str, bool]
 """A line number, the text, and whether the line ends there: a very long line comes in several pieces."""
 
-COMMENT = re.compile(r"^#|(?<=\s)#(?! {0,4}[-+*/^−] {0,4}[0-9(][^A-Za-z]{0,40}+(?![A-Za-z]))")
-"""Where a comment starts. `31#+1` has none; nor has `31 #+1`, which is refused since it could be either."""
+COMMENT = re.compile(r"^#|^```|(?<=\s)#(?! {0,4}[-+*/^−] {0,4}[0-9(][^A-Za-z]{0,40}+(?![A-Za-z]))|" + REMARK)
+"""Where a comment or a code fence starts. `31 #+1` has none, and is refused since it could be either."""
 
 _TAIL = 4096
 _MARKS = {
@@ -26,6 +27,7 @@ _NOT_TEXT = {
     b"PK\x03\x04": "a workbook or a zip archive; save it as CSV or plain text",
     b"\xd0\xcf\x11\xe0": "a workbook or an office document; save it as CSV or plain text",
     b"\x1f\x8b": "compressed with gzip; unpack it first",
+    b"0\x82": "binary, perhaps DER; have OpenSSL write it as PEM",
     b"%PDF": "a PDF document; save it as plain text",
     b"{\\rtf": "rich text; save it as plain text",
 }

@@ -7,35 +7,10 @@ from itertools import islice
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from reading.piping import Pipe, read, values
 
 from pseudofield.integers.digits import to_decimal
-from pseudofield.reading.lists import read_numbers
-from pseudofield.reading.numbers import UnreadableNumber
-
-
-class Pipe:
-    """Hands over the blocks one at a time, as a pipe or a terminal would."""
-
-    def __init__(self, blocks):
-        self.blocks = iter(blocks)
-
-    def read1(self, size):
-        return next(self.blocks)
-
-    def read(self, size=-1):
-        raise AssertionError("this would wait for more input")
-
-
-def read(data, column=None, step=1 << 16):
-    """Return the entries, with each refusal as its message, and the notes."""
-    data = data.encode() if isinstance(data, str) else data
-    notes, pipe = [], Pipe([*(data[i : i + step] for i in range(0, len(data), step)), b""])
-    entries = read_numbers(pipe, column, notes.append)
-    return [(line, str(n) if isinstance(n, UnreadableNumber) else n) for line, n in entries], notes
-
-
-def values(data, column=None, step=1 << 16):
-    return [n for _, n in read(data, column, step)[0]]
+from pseudofield.reading.files import read_numbers
 
 
 @pytest.mark.parametrize("step", [1, 3, 1 << 16])
@@ -87,14 +62,13 @@ def test_a_header_is_skipped_with_a_note(header):
     [
         "5a",
         "1e5",
-        "M127",
         "n=97",
         "O7",
         "NaN",
         "#NUM!",
         "#N/A",
         "DEADBEEF",
-        "97.0",
+        "97.5",
         "31 #+1",
         "5 -3",
         "97#x",
@@ -120,7 +94,7 @@ def test_a_bad_first_line_is_reported_and_the_rest_are_read(line):
         ("[2] 3", "after the list"),
         ("[1,009]", "in quotes"),
         ("101\t103", "--column"),
-        ("2 3 5", "--column"),
+        ("7 3 5", "--column"),
         ("p,q\n101,103", "--column"),
         ("3,5\n101,103", "--column"),
         ("id,n\n3,", "--column"),
@@ -128,7 +102,7 @@ def test_a_bad_first_line_is_reported_and_the_rest_are_read(line):
         (b"1\xa0009", "UTF-8"),
         (gzip.compress(b"97\n", mtime=0), "gzip"),
         (b"PK\x03\x04", "CSV"),
-        pytest.param("2, " * 400_000, "[brackets]", id="long line"),
+        pytest.param("7\n" + "2, " * 400_000, "[brackets]", id="long line"),
     ],
 )
 def test_the_last_refusal_names_the_cause(data, cause):

@@ -4,52 +4,45 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import chain
 
-from pseudofield.reading.cells import Cells, Entry, is_heading, uncommented, unquoted
-from pseudofield.reading.lines import Line, skip_rest
+from pseudofield.reading.cells import (
+    IN_QUOTES,
+    SEPARATORS,
+    is_heading,
+    is_total,
+    separator_of,
+    split,
+    uncommented,
+    unquoted,
+)
+from pseudofield.reading.decoding import Line, skip_rest
 from pseudofield.reading.numbers import BLANKS, MAX_LENGTH, UnreadableNumber, quoted
-
-SEPARATORS = "\t;,|"
+from pseudofield.reading.source import Entry, Row, Source, refusal
 
 _MAX_TITLES = 5
-_IN_QUOTES = r'=?"(?:[^"]++|"")*+"'
 _OPEN_QUOTE = re.compile(rf'(?:^|[{SEPARATORS}]) *+"(?:[^"]++|"")*+$')
 _GROUPED_DIGITS = re.compile(r"\b[0-9]{1,3},[0-9]{3}\b")
-_SPACED_OPERATOR = re.compile(r"[-+*/^−×] | [+*/^×]|[\^*!#)][0-9]*+ [-−]")
-
-_Row = tuple[int, str]
 
 
-def separator_of(row: str) -> str:
-    """Return what separates the cells of the row; a newline, which no row holds, if it is one cell."""
-    bare = re.sub(_IN_QUOTES, "_", row)
-    spaced = " " in bare.strip() and not _SPACED_OPERATOR.search(bare)
-    return next((mark for mark in SEPARATORS if mark in bare), " " if spaced else "\n")
+def recognises(source: Source) -> bool:
+    return source.column is not None
 
 
-def split(row: str, separator: str) -> list[str]:
-    """Return the cells of a row, still in their quotes. `csv` would refuse the longest numbers."""
-    if separator == "\n":
-        return [row]
-    if separator == " ":
-        return re.findall(rf"(?:{_IN_QUOTES}|\S)++", uncommented(row))
-    if '"' not in row:
-        return row.split(separator)
-    mark = re.escape(separator)
-    return re.findall(rf"((?: *+{_IN_QUOTES})?+[^{mark}]*+){mark}", row + separator)
+def read(source: Source) -> Iterator[Entry]:
+    return read_rows(source, _rows(source.lines()))
 
 
-def read_column(
-    lines: Iterator[Line], column: str, cells: Cells, note: Callable[[str], None]
-) -> Iterator[Entry]:
-    """Yield the numbers of the column with this heading, or at this position counted from 1."""
-    rows = _rows(lines)
-    by_position = column.isascii() and column.isdigit() and len(column) < 10
-    if by_position and int(column) == 0:
-        raise UnreadableNumber("there is no column 0; columns are counted from 1")
+def read_rows(source: Source, rows: Iterator[Row]) -> Iterator[Entry]:
+    """Yield the numbers of the column that has the chosen heading, or position counted from 1."""
     if (first := next(rows, None)) is None:
         return
-    if by_position:
+    if (column := source.column) is None:
+        cause = "it starts a table; choose a column with --column, by heading or position"
+        yield refusal(first[0], first[1].replace("\t", " "), cause)
+        return
+    if column.isascii() and column.isdigit() and len(column) < 10:
         (number, row), index = first, int(column) - 1
+        if index < 0:
+            raise UnreadableNumber("there is no column 0; columns are counted from 1")
         separator = separator_of(row)
         top = split(row, separator)
         if index >= len(top):
@@ -57,26 +50,35 @@ def read_column(
             yield number, UnreadableNumber(f"{cause}; if it is a title, put # before it")
             return
         if is_heading(top[index]):
-            note(f"line {number}: skipped the header {quoted(row)}")
+            source.note(f"line {number}: skipped the header {quoted(row)}")
         else:
             rows = chain([first], rows)
         width = len(top)
     else:
-        separator, index, width = _find_header(chain([first], rows), column, note)
-    empty = True
+        separator, index, width = _find_header(chain([first], rows), column, source.note)
+    count = total = 0
+    value: int | UnreadableNumber | None = None
     for number, row in rows:
-        empty = False
+        if is_total(row) and not source.chosen:
+            source.note(
+                f"line {number}: skipped the totals row {quoted(row)}; --format table reads every row"
+            )
+            continue
         try:
-            yield number, cells.read(number, _cell(row, separator, index, width))
+            value = source.number(number, _cell(row, separator, index, width))
         except UnreadableNumber as cause:
-            yield number, UnreadableNumber(f"cannot read {quoted(row)}: {cause}")
-    if empty:
-        yield first[0], UnreadableNumber(f"cannot read {quoted(first[1])}: it is a header with no numbers")
+            _, value = refusal(number, row, f"{cause}")
+        yield number, value
+        count, total = count + 1, total + (value if isinstance(value, int) else 0)
+    if value is None:
+        yield refusal(*first, "it is a header with no numbers")
+    elif count > 3 and isinstance(value, int):
+        source.doubt_total(number, value, total, "table")
 
 
-def _find_header(rows: Iterator[_Row], name: str, note: Callable[[str], None]) -> tuple[str, int, int]:
+def _find_header(rows: Iterator[Row], name: str, note: Callable[[str], None]) -> tuple[str, int, int]:
     """Return the separator, the index of the named column and the number of columns."""
-    titles: list[_Row] = []
+    titles: list[Row] = []
     for number, row in rows:
         for separator in ("\n", separator_of(row), *SEPARATORS):
             headings = [unquoted(cell) for cell in split(row, separator)]
@@ -117,10 +119,10 @@ def _cell(row: str, separator: str, index: int, width: int) -> str:
 
 
 def _has_open_quote(row: str) -> bool:
-    return row.count('"') % 2 == 1 and _OPEN_QUOTE.search(re.sub(_IN_QUOTES, "_", row)) is not None
+    return row.count('"') % 2 == 1 and _OPEN_QUOTE.search(re.sub(IN_QUOTES, "_", row)) is not None
 
 
-def _rows(lines: Iterator[Line]) -> Iterator[_Row]:
+def _rows(lines: Iterator[Line]) -> Iterator[Row]:
     """Yield the rows that hold anything. A cell in quotes may run over several lines."""
     for number, row, ended in lines:
         skipped = row.startswith("sep=") or not (uncommented(row) or re.match(rf"#[{SEPARATORS}]\w", row))

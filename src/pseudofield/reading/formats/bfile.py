@@ -1,0 +1,36 @@
+"""An OEIS b-file: an index and a term on each line, with the indices counting up."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from pseudofield.reading.source import Entry, Source, fields, refusal
+
+_ROW = re.compile(r"(-?[0-9]{1,18})\s++(-?(?:0|[1-9][0-9]*+))")  # `1 009` is one number.
+
+
+def recognises(source: Source) -> bool:
+    indices: list[int] = []
+    for _, text in islice(source.body(), 10):
+        if not (row := _ROW.fullmatch(text)):
+            if len(fields(text)) == 2 and text.replace(" ", "").isdigit():
+                return False
+            break
+        indices.append(int(row[1]))
+        if indices[-1] != indices[0] + len(indices) - 1:
+            return False
+    return len(indices) > 1
+
+
+def read(source: Source) -> Iterator[Entry]:
+    expected = None
+    for number, text in source.below_titles():
+        if not (row := _ROW.fullmatch(" ".join(fields(text)) if source.chosen else text)):
+            yield refusal(number, text, "a row of a b-file is an index and one number")
+            expected = None
+            continue
+        if expected in (None, int(row[1])) or source.chosen:
+            yield number, source.number(number, row[2])
+        else:
+            yield refusal(number, text, f"its index is not {expected}; --format b-file allows gaps")
+        expected = int(row[1]) + 1

@@ -1,0 +1,29 @@
+"""Feeding a text to the readers, as a pipe would."""
+
+from pseudofield.reading.files import read_numbers
+from pseudofield.reading.numbers import UnreadableNumber
+
+
+class Pipe:
+    """Hands over the blocks one at a time, as a pipe or a terminal would."""
+
+    def __init__(self, blocks):
+        self.blocks = iter(blocks)
+
+    def read1(self, size):
+        return next(self.blocks)
+
+    def read(self, size=-1):
+        raise AssertionError("this would wait for more input")
+
+
+def read(data, column=None, step=1 << 16, name=None):
+    """Return the entries, with each refusal as its message, and the notes."""
+    data = data.encode() if isinstance(data, str) else data
+    notes, pipe = [], Pipe([*(data[i : i + step] for i in range(0, len(data), step)), b""])
+    entries = read_numbers(pipe, column, notes.append, name)
+    return [(line, str(n) if isinstance(n, UnreadableNumber) else n) for line, n in entries], notes
+
+
+def values(data, column=None, step=1 << 16, name=None):
+    return [n for _, n in read(data, column, step, name)[0]]
