@@ -1,12 +1,13 @@
 # make                   checks every proof
 # make theories/File.vo  checks one file, and what it needs
+# make checker           builds the proved certificate checker, build/pseudofield-checker
 # make recheck           checks the compiled proofs again, with Coq's separate small checker
 # make clean
 
 SOURCES := $(sort $(wildcard *.v theories/*.v theories/*/*.v checker/*.v examples/*.v))
 JOBS ?= 2
 
-.PHONY: all recheck clean always
+.PHONY: all checker recheck clean always
 
 all: Makefile.coq
 	@$(MAKE) --no-print-directory -j$(JOBS) -f Makefile.coq
@@ -14,12 +15,24 @@ all: Makefile.coq
 %.vo: Makefile.coq always
 	@$(MAKE) --no-print-directory -j$(JOBS) -f Makefile.coq $@
 
+checker: build/pseudofield-checker
+
+build/extracted.ml: checker/Check.vo $(wildcard checker/extraction/*.v)
+	@mkdir -p build
+	coqc -Q . Pseudofield checker/extraction/Directives.v
+	cd build && coqc -Q .. Pseudofield ../checker/extraction/Extract.v
+
+build/pseudofield-checker: build/extracted.ml checker/extraction/driver.ml
+	cp checker/extraction/driver.ml build
+	cd build && ocamlfind ocamlopt -inline 100 -w -a -package zarith -linkpkg \
+	  extracted.mli extracted.ml driver.ml -o pseudofield-checker
+
 recheck: all
 	coqchk -silent -Q . Pseudofield Pseudofield.Statements
 
 clean: Makefile.coq
 	@$(MAKE) --no-print-directory -f Makefile.coq cleanall
-	rm -rf Makefile.coq Makefile.coq.conf .sources build
+	rm -rf Makefile.coq Makefile.coq.conf .sources build checker/extraction/*.vo* checker/extraction/*.glob
 
 Makefile.coq: _CoqProject .sources
 	coq_makefile -f _CoqProject $(SOURCES) -o $@

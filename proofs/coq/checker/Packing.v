@@ -73,17 +73,23 @@ case: ifP => [|_] /=; last by rewrite digits same /digit; clear digits same; spl
 by case: a {digits same} => //= /Z.eqb_eq high0; rewrite /digit; split; nia.
 Qed.
 
+Lemma fits_digits x w : 0 < w -> x < 2 ^ (w * Z.of_nat (Z.to_nat (Z.log2 x / w + 1))).
+Proof.
+move=> w_gt0; have := Z.div_pos _ w (Z.log2_nonneg x) w_gt0.
+move: (Z.mul_succ_div_gt (Z.log2 x) w w_gt0); move: (_ / w) => q enough q_ge0.
+have [x_gt0|x_le0] := Z.lt_ge_cases 0 x; first by apply/Z.log2_lt_pow2; nia.
+by apply: Z.le_lt_trans x_le0 _; apply: Z.pow_pos_nonneg; nia.
+Qed.
+
 Lemma unpackP w x : 0 < w -> 0 <= x ->
   all (digit (2 ^ w)) (unpack w x) /\ evaluate (2 ^ w) (unpack w x) = x.
 Proof.
 move=> w_gt0 x_ge0; rewrite /unpack; set k := Z.to_nat _.
 have : x < 2 ^ (w * 2 ^ Z.of_nat k).
-  have log_ge0 := Z.log2_nonneg x; rewrite Z2Nat.id; last exact: Z.log2_up_nonneg.
-  have count_gt0 : 0 < Z.log2 x / w + 1 by have := Z.div_pos _ w log_ge0; lia.
-  have [_ /(_ (Z.le_refl _))] := Z.log2_up_le_pow2 _ (Z.log2_up (Z.log2 x / w + 1)) count_gt0.
-  move: (2 ^ Z.log2_up _) => count enough; have := Z.mul_succ_div_gt (Z.log2 x) w w_gt0.
-  move: (Z.log2 x / w) enough count_gt0 => q ? ? ?.
-  by have [->|?] := Z.eq_dec x 0; [apply: Z.pow_pos_nonneg|apply/Z.log2_lt_pow2]; nia.
+  apply: Z.lt_le_trans (fits_digits x w_gt0) _; apply: Z.pow_le_mono_r => //.
+  have count_gt0 : 0 < Z.log2 x / w + 1 by have := Z.div_pos _ w (Z.log2_nonneg x); lia.
+  rewrite !Z2Nat.id; [|exact: Z.log2_up_nonneg|lia].
+  by rewrite -Z.mul_le_mono_pos_l // Z.log2_up_le_pow2 //; apply: Z.le_refl.
 clearbody k; elim: k w w_gt0 => [|k IH] w w_gt0; first by rewrite /= Z.mul_1_r /digit; lia.
 rewrite Nat2Z.inj_succ Z.pow_succ_r; last lia.
 rewrite Z.mul_assoc -Zplus_diag_eq_mult_2 => /IH [|digits same]; first lia.

@@ -1,0 +1,64 @@
+(** The certificate checker, and the theorem that a number which it accepts is prime.
+
+    A certificate is the tree [n; kind; data; factors]. The factors are certificates themselves.
+    The data of each kind are described beside its check. They include hints, which are not trusted.
+    No kind stands for [strong-bases], which rests on a search that has no formal proof. *)
+
+From Coq Require Import ZArith.
+From Coq Require Znumtheory.
+From mathcomp Require Import all_ssreflect ssrZ zify.
+From Pseudofield Require Import Loops Trees BinaryIntegers CheckElementary FinalDivision.
+Set Implicit Arguments.
+Unset Strict Implicit.
+Local Open Scope Z_scope.
+
+Definition certificate : Set := tree.
+
+(** The number that a certificate is about. *)
+Definition subject (c : certificate) : Z := if c is Node (Leaf n :: _) then n else 0.
+
+(** One step, given that the factors are prime. *)
+Definition check_step (n kind : Z) (data : tree) (factors : seq Z) : bool :=
+  if kind =? 1 then is_prime n else
+  if kind =? 2 then check_wilson n else
+  if kind =? 3 then check_pocklington n (number data) factors else
+  if kind =? 4 then check_morrison n (number data) factors else
+  false.
+
+Fixpoint check (c : certificate) : bool :=
+  if c is Node [:: Leaf n; Leaf kind; data; Node factors] then
+    [&& 1 <? n, all check factors & check_step n kind data (map subject factors)]
+  else false.
+
+Lemma check_step_sound n kind data qs : (1 < n)%N -> all prime qs ->
+  check_step (Z.of_nat n) kind data (map Z.of_nat qs) -> prime n.
+Proof.
+move=> n_gt1 primes; have above_one : 1 < Z.of_nat n by lia.
+rewrite /check_step.
+case: (kind =? 1); first by rewrite is_primeE Nat2Z.id.
+case: (kind =? 2); first exact: check_wilson_sound.
+case: (kind =? 3); first exact: check_pocklington_sound.
+case: (kind =? 4); first exact: check_morrison_sound.
+by [].
+Qed.
+
+Lemma check_sound c : check c -> exists2 n, subject c = Z.of_nat n & prime n.
+Proof.
+move: c; fix IH 1 => -[|[|[n|] // [|[kind|] // [|data [|[|factors] // [|]]]]]] //.
+case/and3P => /Z.ltb_lt n_gt1; fold check => proved.
+have [qs -> primes] : exists2 qs, map subject factors = map Z.of_nat qs & all prime qs.
+  elim: factors proved => [|c factors more] /=; first by exists [::].
+  by case/andP => /(IH c) [q -> prime_q] /more [qs -> ?]; exists (q :: qs); rewrite //= prime_q.
+clear IH; have n_nat : n = Z.of_nat (Z.to_nat n) by lia.
+by rewrite {1}n_nat => /check_step_sound step; exists (Z.to_nat n); rewrite // step //; lia.
+Qed.
+
+Lemma standard_prime n : prime n -> Znumtheory.prime (Z.of_nat n).
+Proof.
+case/primeP => n_gt1 only; apply/Znumtheory.prime_alt; split=> [|d d_in]; first lia.
+move/Znumtheory.Zdivide_mod/Z.eqb_eq; rewrite -(Z2Nat.id d) -/(divides _ _) ?dividesE; last lia.
+by move/only; lia.
+Qed.
+
+Theorem PF_checker : forall c : certificate, check c = true -> Znumtheory.prime (subject c).
+Proof. by move=> c /check_sound [n -> /standard_prime]. Qed.
