@@ -29,6 +29,7 @@ from pseudofield.statements.claims import (
     exhaustive,
     parameters,
 )
+from pseudofield.statements.in_coq import IN_COQ
 
 Instance = Mapping[str, Any]
 
@@ -56,6 +57,7 @@ def _cite(claim: Cited, row: Row) -> Row:
     except _STOPS as error:
         return replace(row, reason=f"Its numerics stopped with {explain(error)}.")
     kind = "Not precise enough to state." if claim.imprecise else "No finite computation can refute it."
+    kind = "It is not searched." if claim.id in IN_COQ else kind
     return replace(row, status=Status.CITED, reason=f"{kind} {claim.because}", numerics=numerics)
 
 

@@ -44,7 +44,8 @@ def _a_set_and_a_bound(rng: Random) -> tuple[Intervals, Fraction]:
 @statement(
     "LP-Thm-3",
     "Let S be an open set of positive reals, closed under addition, with 1 ∉ S. Then the integral of dx/x "
-    "over S ∩ (0, t) is at most t, for each t in (0, 1].",
+    "over S ∩ (0, t) is at most t, for each t in (0, 1]. That is, the bound holds for every finite union of "
+    "open intervals inside S ∩ (0, t), as the integral is the supremum over these.",
     hypotheses={
         "S is closed under addition": lambda S: semigroup(S) == S,
         "1 ∉ S": lambda S: not any(a < 1 < b for a, b in S),

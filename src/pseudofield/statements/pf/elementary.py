@@ -1,10 +1,10 @@
 """The proofs that need only integers: trial division, fixed bases, and a factored part of n − 1 or n + 1."""
 
 from collections.abc import Iterator
-from itertools import combinations, count
+from itertools import count
 from math import gcd, isqrt, prod
 
-from pseudofield.integers.primes import factorization, least_divisor, valuation
+from pseudofield.integers.primes import divisors, factorization, least_divisor, valuation
 from pseudofield.integers.strong import STRONG_BASES_LIMIT, is_prime_by_bases
 from pseudofield.statements.claims import examples, exhaustive, sampled, statement
 from pseudofield.statements.toolkit.naive import is_composite, is_prime
@@ -92,15 +92,13 @@ def strong_bases(factors: tuple[int, ...]) -> bool:
     return is_prime_by_bases(prod(factors)) == (len(factors) == 1)
 
 
-def _factored_parts(size: int, sign: int) -> Iterator[tuple[int, int, tuple[int, ...]]]:
-    for n in range(3, size + 1, 2):
-        primes = list(factorization(n + sign))
-        chosen = [qs for k in range(1, len(primes) + 1) for qs in combinations(primes, k)]
+def _factored_parts(size: int, sign: int) -> Iterator[tuple[int, int, int]]:
+    for n in range(2, size + 1):
         # A composite needs its rare liars, which are easy to list. A prime has bases to spare.
         liars = (
             [x for x in range(n) if _term(x, n + sign, n, sign) == _identity(sign)] if is_composite(n) else []
         )
-        yield from ((n, x, qs) for x in sorted({2, 3, 4, *liars}) for qs in chosen)
+        yield from ((n, x, F) for x in sorted({2, 3, 4, *liars}) for F in divisors(n + sign))
 
 
 def _identity(sign: int) -> int:
@@ -119,57 +117,45 @@ def _term(x: int, m: int, n: int, sign: int) -> int:
     return (2 * u + x * v) % n
 
 
-def _has_full_order(n: int, x: int, qs: tuple[int, ...], sign: int) -> bool:
-    return all(gcd(_term(x, (n + sign) // q, n, sign) - _identity(sign), n) == 1 for q in qs)
-
-
-def _factored_part(N: int, qs: tuple[int, ...]) -> int:
-    return prod(q ** valuation(N, q) for q in qs)
+def _has_full_order(n: int, x: int, F: int, sign: int) -> bool:
+    return all(gcd(_term(x, (n + sign) // q, n, sign) - _identity(sign), n) == 1 for q in factorization(F))
 
 
 @statement(
     "PF-pocklington",
-    "Let n > 2 be odd, and let F be the part of n − 1 made of some primes q. If a^(n−1) ≡ 1 (mod n) and "
-    "each a^((n−1)/q) − 1 is prime to n, then every prime factor of n is 1 modulo F. So n is prime if "
-    "(F + 1)² > n.",
+    "Let n > 1, and let F divide n − 1. If a^(n−1) ≡ 1 (mod n), and a^((n−1)/q) − 1 is prime to n for each "
+    "prime q that divides F, then every prime factor of n is 1 modulo F. So n is prime if (F + 1)² > n.",
     hypotheses={
         "a^(n−1) ≡ 1": lambda n, a: pow(a, n - 1, n) == 1,
-        "each a^((n−1)/q) − 1 is prime to n": lambda n, a, qs: _has_full_order(n, a, qs, -1),
+        "each a^((n−1)/q) − 1 is prime to n": lambda n, a, F: _has_full_order(n, a, F, -1),
     },
     tightened={"n is always prime": lambda n: is_prime(n)},
     uses=["LIN-Thm-2.3", "PF-trial-division"],
     instances=exhaustive(
-        "odd n ≤ {size}, every set of q, and a = 2, 3, 4 or any liar",
-        lambda size: _factored_parts(size, -1),
-        500,
+        "n ≤ {size}, every F, and a = 2, 3, 4 or any liar", lambda size: _factored_parts(size, -1), 400
     ),
 )
-def pocklington(n: int, a: int, qs: tuple[int, ...]) -> bool:
-    F = _factored_part(n - 1, qs)
-    return all(p % F == 1 for p in factorization(n)) and (is_prime(n) or n >= (F + 1) ** 2)
+def pocklington(n: int, a: int, F: int) -> bool:
+    return all((p - 1) % F == 0 for p in factorization(n)) and (is_prime(n) or n >= (F + 1) ** 2)
 
 
 @statement(
     "PF-morrison",
-    "Let n > 2 be odd, let F be the part of n + 1 made of some primes q, and let V₀ = 2, V₁ = P and "
-    "V_(m+1) = P·V_m − V_(m−1). If V_(n+1) ≡ 2 (mod n) and each V_((n+1)/q) − 2 is prime to n, then every "
-    "prime factor of n is ±1 modulo F. So n is prime if (F − 1)² > n.",
+    "Let n > 1, let F divide n + 1, and let V₀ = 2, V₁ = P and V_(m+1) = P·V_m − V_(m−1). If V_(n+1) ≡ 2 "
+    "(mod n), and V_((n+1)/q) − 2 is prime to n for each prime q that divides F, then every prime factor of "
+    "n is ±1 modulo F. So n is prime if (F − 1)² > n.",
     hypotheses={
-        "V_(n+1) ≡ 2": lambda n, P: _term(P, n + 1, n, 1) == 2,
-        "each V_((n+1)/q) − 2 is prime to n": lambda n, P, qs: _has_full_order(n, P, qs, 1),
+        "V_(n+1) ≡ 2": lambda n, P: _term(P, n + 1, n, 1) == 2 % n,
+        "each V_((n+1)/q) − 2 is prime to n": lambda n, P, F: _has_full_order(n, P, F, 1),
     },
     tightened={
-        "every prime factor is −1 modulo F": lambda n, qs: all(
-            (p + 1) % _factored_part(n + 1, qs) == 0 for p in factorization(n)
-        )
+        "every prime factor is −1 modulo F": lambda n, F: all((p + 1) % F == 0 for p in factorization(n))
     },
     uses=["PF-trial-division"],
     instances=exhaustive(
-        "odd n ≤ {size}, every set of q, and P = 2, 3, 4 or any liar",
-        lambda size: _factored_parts(size, 1),
-        400,
+        "n ≤ {size}, every F, and P = 2, 3, 4 or any liar", lambda size: _factored_parts(size, 1), 300
     ),
 )
-def morrison(n: int, P: int, qs: tuple[int, ...]) -> bool:
-    F = _factored_part(n + 1, qs)
-    return all(p % F in (1, F - 1) for p in factorization(n)) and (is_prime(n) or n >= (F - 1) ** 2)
+def morrison(n: int, P: int, F: int) -> bool:
+    beside = all(0 in ((p - 1) % F, (p + 1) % F) for p in factorization(n))
+    return beside and (is_prime(n) or n >= (F - 1) ** 2)
