@@ -1,0 +1,186 @@
+(** The check of a cyclotomy certificate, but for P3 and the final division P7.
+
+    The data is [rings, roots], where a ring is [Q, psi] and a root is [q, P, beta, e]. There are
+    no hints: the checker lists the pairs, and finds each κ and least primitive root, by itself. *)
+
+From Coq Require Import ZArith.
+From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
+From Pseudofield Require Import Congruences Loops Trees BinaryIntegers ListPolynomials ListRings.
+From Pseudofield Require Import PadicPowers Indices Saturated OnePair JacobiSumTest Extensions.
+Set Implicit Arguments.
+Unset Strict Implicit.
+Local Open Scope Z_scope.
+
+(** The highest power of p that divides m. *)
+Definition prime_part (p m : Z) : Z :=
+  let fix part fuel m :=
+    if fuel is fuel.+1 then if divides p m then p * part fuel (m / p) else 1 else 1 in
+  part (Z.to_nat (Z.log2 m)) m.
+
+(** p^κ. *)
+Definition least_saturated_order (n p : Z) : Z :=
+  prime_part p (power n (if (p =? 2) && (n mod 4 =? 3) then 2 else p - 1) - 1).
+
+(** Nothing is proved of this search, since its result is checked. *)
+Definition least_primitive_root (q : Z) : Z :=
+  let try g found := if found =? 0 then if is_order g q (q - 1) then g else 0 else found in
+  Z.abs (fold_range 1 q try 0).
+
+(** The pairs of q, each as (p, Q, q, g, P). *)
+Definition pairs_of (n q : Z) : seq (Z * Z * Z * Z * Z) :=
+  let g := least_primitive_root q in
+  [seq let P := prime_part p (q - 1) in (p, Z.max P (least_saturated_order n p), q, g, P)
+  | p <- prime_divisors (q - 1)].
+
+(** P1 and P4, for one q. *)
+Definition check_prime (n q : Z) : bool :=
+  [&& is_prime q, prime_to n (q * (q - 1)) & is_order (least_primitive_root q) q (q - 1)].
+
+Definition ring_order (ring : tree) : Z := number (item ring 0).
+Definition root_pair (root : tree) : Z * Z := (number (item root 0), number (item root 1)).
+
+(** R1–R3 for one ring, and C0–C2 for the pairs that need it. *)
+Definition check_ring (n : Z) (pairs : seq (Z * Z * Z * Z * Z)) (roots : seq tree) (ring : tree) :=
+  let Q := ring_order ring in let psi := numbers (item ring 1) in let R := quotient n psi in
+  let own := filter (fun '(_, Q', _, _, _) => Q' =? Q) pairs in
+  let check_entry q g P root :=
+    let beta := numbers (item root 2) in
+    ((size beta).+1 == size psi) && check_root R q g P Q beta (number (item root 3) mod Q) in
+  all (fun p => check_extension R p Q) (undup (map (fun '(p, _, _, _, _) => p) own)) &&
+  all (fun '(_, _, q, g, P) => all (check_entry q g P) [seq r <- roots | root_pair r == (q, P)]) own.
+
+Definition check_pairs (n : Z) (primes : seq Z) (data : tree) : bool :=
+  let rings := items (item data 0) in let roots := items (item data 1) in
+  [&& all (check_prime n) primes, uniq primes &
+      let pairs := flatten (map (pairs_of n) primes) in
+      [&& perm_eq (map ring_order rings) (undup (map (fun '(_, Q, _, _, _) => Q) pairs)),
+          perm_eq (map root_pair roots) (map (fun '(_, _, q, _, P) => (q, P)) pairs)
+        & all (check_ring n pairs roots) rings]].
+
+Local Close Scope Z_scope.
+
+Lemma prime_partE p m :
+  prime p -> 0 < m -> prime_part (Z.of_nat p) (Z.of_nat m) = Z.of_nat (p ^ logn p m).
+Proof.
+move=> prime_p m_gt0; have p_gt1 := prime_gt1 prime_p.
+have : logn p m <= Z.to_nat (Z.log2 (Z.of_nat m)).
+  suff : (Z.of_nat (logn p m) <= Z.log2 (Z.of_nat m))%Z by clear; lia.
+  have := dvdn_leq m_gt0 (pfactor_dvdnn p m); move: (logn p m) => k small.
+  have := Z.pow_le_mono_l 2 (Z.of_nat p) (Z.of_nat k).
+  by move=> grows; apply/Z.log2_le_pow2; clear prime_p; lia.
+rewrite /prime_part; move: (Z.to_nat _) => fuel; elim: fuel m m_gt0 => [|fuel IH] m m_gt0.
+  by rewrite leqn0 => /eqP ->.
+rewrite dividesE lognE prime_p m_gt0 -of_nat_div; case: (boolP (p %| m)) => // pm enough.
+by rewrite IH ?expnS ?Nat2Z.inj_mul // divn_gt0 ?(ltnW p_gt1) // dvdn_leq.
+Qed.
+
+Lemma least_saturated_orderE n p : 1 < n -> prime p ->
+  least_saturated_order (Z.of_nat n) (Z.of_nat p) = Z.of_nat (p ^ saturation_index p n).
+Proof.
+move=> n_gt1 prime_p; have p_gt1 := prime_gt1 prime_p.
+have large : 1 < n ^ saturation_exponent p n.
+  by rewrite -(expn0 n) ltn_exp2l // saturation_exponent_gt0.
+rewrite -prime_partE ?subn_gt0 //; congr prime_part.
+rewrite Nat2Z.inj_sub ?powerE ?of_nat_exp; last exact/leP/ltnW.
+congr (_ ^ _ - _)%Z; rewrite /saturation_exponent -[4%Z]/(Z.of_nat 4) -of_nat_mod.
+by move: (n %% 4) => c; clear -p_gt1; do 2!case: ifP; lia.
+Qed.
+
+Definition chosen_root (q : nat) : nat := Z.to_nat (least_primitive_root (Z.of_nat q)).
+
+Lemma chosen_rootE q : least_primitive_root (Z.of_nat q) = Z.of_nat (chosen_root q).
+Proof. by rewrite Z2Nat.id //; apply: Z.abs_nonneg. Qed.
+
+Lemma check_primeP n q : check_prime (Z.of_nat n) (Z.of_nat q) ->
+  primitive_root q (chosen_root q) /\ coprime n (q * (q - 1)).
+Proof.
+case/and3P; rewrite is_primeE Nat2Z.id => prime_q; have q_gt0 := prime_gt0 prime_q.
+have -> : (Z.of_nat q - 1)%Z = Z.of_nat (q - 1) by clear -q_gt0; lia.
+by rewrite -Nat2Z.inj_mul prime_toE chosen_rootE => coprime_n /(is_orderP q_gt0).
+Qed.
+
+Lemma mem_pairs_of n p q : 1 < n -> prime q -> p \in primes (q - 1) ->
+  (Z.of_nat p, Z.of_nat (p ^ maxn (logn p (q - 1)) (saturation_index p n)), Z.of_nat q,
+   Z.of_nat (chosen_root q), Z.of_nat (p ^ logn p (q - 1))) \in pairs_of (Z.of_nat n) (Z.of_nat q).
+Proof.
+rewrite mem_primes /pairs_of chosen_rootE => n_gt1 prime_q /and3P [prime_p q1_gt0 pq].
+have -> : (Z.of_nat q - 1)%Z = Z.of_nat (q - 1) by clear -q1_gt0; lia.
+apply/mapP; exists (Z.of_nat p); first by apply/prime_divisorsP => //; exists p.
+rewrite prime_partE // least_saturated_orderE //; congr (_, _, _, _, _).
+by case: leqP => [|/ltnW] /(leq_pexp2l (prime_gt0 prime_p)); move: (p ^ _) (p ^ _) => a b; clear; lia.
+Qed.
+
+Lemma prime_dvd_product qs q : all prime qs -> prime q -> (q %| \prod_(l <- qs) l) = (q \in qs).
+Proof.
+move=> + prime_q; elim: qs => [_|l qs IH /andP [prime_l /IH {}IH]].
+  by rewrite big_nil Euclid_dvd1.
+by rewrite big_cons Euclid_dvdM // IH dvdn_prime2.
+Qed.
+
+Lemma product_admissible n qs :
+  all prime qs -> uniq qs -> (forall q, q \in qs -> coprime n (q * (q - 1))) ->
+  admissible_modulus n (\prod_(q <- qs) q).
+Proof.
+move=> prime_qs distinct coprime_n; split=> [|q prime_q].
+  by rewrite big_seq prodn_cond_gt0 // => q /(allP prime_qs) /prime_gt0.
+rewrite prime_dvd_product // => q_in; split; last exact: coprime_n.
+rewrite (big_rem q) //= dvdn_pmul2l ?prime_gt0 // prime_dvd_product ?mem_rem_uniqF //.
+by apply/allP => l /mem_rem /(allP prime_qs).
+Qed.
+
+Lemma mem_map_all (T : Type) (U : eqType) (key : T -> U) (a : pred T) s k :
+  k \in map key s -> all a [seq x <- s | key x == k] -> exists2 x, key x = k & a x.
+Proof.
+elim: s => //= x s IH; rewrite inE eq_sym; case: eqP => [found _ /andP [ax _]|_ /IH //].
+by exists x.
+Qed.
+
+(** What an accepted certificate gives: the hypotheses of [PF_cyclotomy_certificate]. *)
+Theorem check_pairs_certifies n qs data :
+  1 < n -> check_pairs (Z.of_nat n) (map Z.of_nat qs) data -> let s := \prod_(q <- qs) q in
+  [/\ admissible_modulus n s, forall q, prime q -> q %| s -> primitive_root q (chosen_root q)
+    & forall p P q, is_pair s p P q -> exists Q psi beta e,
+      [/\ P %| Q, saturated_extension n p Q psi
+        & root_congruences n q (chosen_root q) P Q psi beta e]].
+Proof.
+move=> n_gt1 /and3P [each /map_uniq distinct]; set pairs := flatten _.
+case/and3P=> /perm_mem P5 /perm_mem P6 rings s.
+have {}each q (q_in : q \in qs) := check_primeP (allP each _ (map_f _ q_in)).
+have prime_qs : all prime qs by apply/allP => q /each [[]].
+have admissible : admissible_modulus n s by apply: product_admissible => // q /each [].
+split=> // [q prime_q|p P q pair]; first by rewrite prime_dvd_product // => /each [].
+have [prime_q + _] := pair; rewrite prime_dvd_product // => q_in; have [root_g _] := each q q_in.
+have [prime_p P_gt1 Pq nq np] := pair_facts admissible pair.
+have [_ [pq def_P]] := proj1 (pair_primes admissible _ _ _) pair.
+have := mem_pairs_of n_gt1 prime_q pq; rewrite -def_P; set Q := p ^ _; set entry := (_, _) => listed.
+have {}listed : entry \in pairs by apply/flatten_mapP; exists (Z.of_nat q); rewrite ?map_f.
+have PQ : P %| Q by rewrite def_P dvdn_exp2l // leq_maxl.
+have Q_gt0 : 0 < Q by rewrite expn_gt0 prime_gt0.
+have [||ring ring_Q] :=
+  @mem_map_all _ _ ring_order (check_ring (Z.of_nat n) pairs (items (item data 1)))
+               (items (item data 0)) (Z.of_nat Q).
+- by rewrite P5 mem_undup; apply/mapP; exists entry.
+- by rewrite all_filter; apply: sub_all rings => ring /= ->; rewrite implybT.
+rewrite /check_ring ring_Q; set psi := numbers _; set own := filter _ pairs; set R := quotient _ _.
+have owned : entry \in own by rewrite mem_filter listed /= Z.eqb_refl.
+case/andP=> /allP extension /allP /(_ _ owned) /mem_map_all [|root _ /andP [_ congruences]].
+  by rewrite P6; apply/mapP; exists entry.
+have saturated : saturated_extension n p Q (polyZ psi).
+  apply: (check_extensionP (R := R)); rewrite ?leq_maxr //; apply: extension.
+  by rewrite mem_undup; apply/mapP; exists entry.
+have [|e_ge0 _] := Z.mod_pos_bound (number (item root 3)) (Z.of_nat Q); first by clear -Q_gt0; lia.
+rewrite -(Z2Nat.id _ e_ge0) in congruences; exists Q, (polyZ psi); do 2!eexists; split=> //.
+by apply: check_rootP congruences => //; apply: saturated_period saturated.
+Qed.
+
+Theorem check_pairs_sound n primes data :
+  (1 < n)%Z -> check_pairs n primes data ->
+  forall r, r %| Z.to_nat n -> exists i, r = Z.to_nat n ^ i %[mod Z.to_nat (product primes)].
+Proof.
+move=> n_gt1 accepted; have {}n_gt1 : 1 < Z.to_nat n by lia.
+have [|qs def_primes] := @natural_list primes.
+  by case/andP: accepted => + _; apply: sub_all => q /and3P [/andP [+ _] _ _]; clear; lia.
+rewrite def_primes productE Nat2Z.id; rewrite def_primes -(Z2Nat.id n) in accepted; last by lia.
+have [admissible roots certified] := check_pairs_certifies n_gt1 accepted.
+exact: (proj2 (PF_cyclotomy_certificate n_gt1 admissible roots) certified).
+Qed.
