@@ -252,7 +252,7 @@ def contains(intervals, target):
         return True
     sums = {(0, 0)}
     while sums := {(A + a, B + b) for A, B in sums for a, b in intervals if A + a < target}:
-        if any(sympy.Interval.open(A, B).contains(target) for A, B in sums):
+        if any(A < target < B for A, B in sums):
             return True
     return False
 

@@ -1,5 +1,7 @@
 """The committed vectors agree with SymPy and python-flint. Nothing here computes with this package."""
 
+from itertools import combinations
+
 import pytest
 import sympy
 from conformance.oracles import (
@@ -39,6 +41,14 @@ def test_an_oracle_gives_the_same_answers(name):
         assert first_difference(expected, answer) is None, list(arguments)
 
 
+def test_each_sum_needs_every_interval():
+    for arguments, expected in cases("sums", "contains"):
+        intervals, target = arguments["intervals"], arguments["target"]
+        assert ORACLES["semigroups contains"](intervals, target) == expected["value"]
+        for fewer in combinations(intervals, len(intervals) - 1):
+            assert not ORACLES["semigroups contains"](fewer, target)
+
+
 def test_euclid_gives_a_proper_factor_or_the_gcd_modulo_each_prime():
     for arguments, expected in cases("rings", "euclid"):
         n, f, x = (arguments[key] for key in "nfx")
@@ -57,9 +67,11 @@ def test_the_deciding_bases_are_the_first_primes_and_decide():
             assert sympy.ntheory.primetest.mr(arguments["n"], bases) == sympy.isprime(arguments["n"])
 
 
-@pytest.mark.parametrize("method", [name for name, group in GROUPS.items() if group.cases[0].op == "prove"])
+@pytest.mark.parametrize(
+    "method", [name for name, group in GROUPS.items() if group.cases[0].op in ("prove", "certify")]
+)
 def test_verdicts_are_true(method):
-    for arguments, expected in cases(method, "prove"):
+    for arguments, expected in cases(method, GROUPS[method].cases[0].op):
         n, verdict = arguments["n"], expected.get("value", {}).get("verdict")
         if verdict is None or (verdict in ("probable-prime", "undecided") and "bases" in arguments):
             continue

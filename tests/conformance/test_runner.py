@@ -12,7 +12,7 @@ import pytest
 from pseudofield.conformance import wording
 from pseudofield.conformance.cases import Case, Group
 from pseudofield.conformance.channel import CannotStart
-from pseudofield.conformance.runner import examine
+from pseudofield.conformance.runner import GroupReport, Reply, Report, examine
 
 PRELUDE = """
 import json, os, subprocess, sys, time
@@ -229,3 +229,41 @@ def test_no_process_is_left_behind(tmp_path, then, clean):
 def test_a_command_that_cannot_start_is_not_a_failing_port(tmp_path):
     with pytest.raises(CannotStart, match="no-such-adapter"):
         examine([str(tmp_path / "no-such-adapter")], GROUPS)
+
+
+def test_a_group_that_extends_another_asks_in_its_name():
+    adapter = "serve(lambda r, n: right(n) if r['group'] == 'a' else {'unsupported': True})"
+    assert standings(run(adapter, [Group("a-more", CASES, extends="a")])) == ["passed"]
+
+
+def prime_with(n, kind):
+    proof = {"format": "pseudofield-certificate", "version": 1, "n": str(n), "proof": {"kind": kind}}
+    return {"verdict": "prime", "certificate": proof}
+
+
+@pytest.mark.parametrize(
+    ("value", "complaint"),
+    [
+        (prime_with(97, "trial"), None),
+        ({"verdict": "undecided"}, None),
+        ({"verdict": "composite"}, 'should be "prime"'),
+        ({"verdict": "prime"}, "it is missing"),
+        (prime_with(2, "trial"), "condition N1 fails"),
+        (prime_with(97, "aks"), "malformed"),
+        (prime_with(97, "wilson"), "its kind is wilson, and should be trial"),
+    ],
+)
+def test_a_prime_must_bring_a_valid_certificate_for_itself(value, complaint):
+    due, excused = ({"value": {"verdict": verdict}} for verdict in ("prime", "undecided"))
+    case = Case("certify", {"n": "97"}, due, "certificates.md", excused=excused, kinds=["trial"])
+    report = Report((GroupReport(Group("a", (case,)), [Reply(case, {"value": value}, 0)]),), None)
+    assert report.clean == (complaint is None)
+    assert report.clean or complaint in "".join(*wording.findings(report))
+
+
+@pytest.mark.parametrize(("supported", "warned"), [(["a", "b"], True), (["a", "a-certified", "b"], False)])
+def test_the_report_says_where_only_verdicts_were_compared(supported, warned):
+    names = ["a", "b", "a-certified"]
+    adapter = f"serve(lambda r, n: right(n) if r['group'] in {supported} else {{'unsupported': True}})"
+    caveat = wording.caveat(run(adapter, [Group(name, CASES) for name in names]), names)
+    assert caveat.startswith("Only verdicts were compared for a,") if warned else caveat is None

@@ -27,15 +27,23 @@ def test_the_committed_file_is_what_the_generator_writes(group):
 
 def test_every_method_and_operation_has_vectors():
     assert {path.stem for path in FILES} == set(GENERATED) >= set(METHODS)
-    tested = {name: {case.op for case in group.cases} for name, group in GROUPS.items()}
+    tested = {name: {case.op for case in group.cases} for name, group in GROUPS.items() if not group.extends}
     assert tested == {name: set(operations) for name, operations in OPERATIONS.items()}
 
 
 def test_the_protocol_names_every_group_and_operation():
     page = (SPEC / "conformance.md").read_text(encoding="utf-8")
     for name in set(GROUPS) - set(METHODS):
-        section = page.split(f"### `{name}`\n")[1].split("\n#")[0]
-        assert all(f"`{op}`" in section for op in OPERATIONS[name])
+        heading = re.sub(r".*-(composites|certified)", r"METHOD-\1", name)
+        section = page.split(f"### `{heading}`\n")[1].split("\n#")[0]
+        assert all(f"`{case.op}`" in section for case in GROUPS[name].cases)
+
+
+def test_a_group_that_extends_another_repeats_none_of_its_cases():
+    for group in GROUPS.values():
+        if group.extends:
+            asked = [case.input for case in GROUPS[group.extends].cases]
+            assert [case.input for case in group.cases if case.input in asked] == []
 
 
 def test_the_files_meet_their_schema_and_stay_under_2_mb():

@@ -3,10 +3,10 @@
 import pytest
 
 from pseudofield.conformance.adapter import answer
-from pseudofield.conformance.cases import first_difference, load_groups
+from pseudofield.conformance.cases import load_groups
 
 
 @pytest.mark.parametrize("group", load_groups(), ids=lambda group: group.name)
 def test_every_answer_is_the_expected_one(group):
     for case in group.cases:
-        assert first_difference(case.expected, answer(group.name, case.op, case.input)) is None, case
+        assert case.accepts(answer(group.extends or group.name, case.op, case.input)), case

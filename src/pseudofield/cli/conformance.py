@@ -62,6 +62,8 @@ def command(adapter: tuple[str, ...], only: tuple[str, ...], timeout: float, jun
         write_atomically(junit, wording.to_junit(report).decode())
     for paragraph in wording.findings(report):
         click.echo("\n" + "\n".join(paragraph))
+    if caveat := wording.caveat(report, names):
+        click.echo(f"\n{caveat}")
     click.echo(f"\n{wording.summary(report)}")
     sys.exit(Status.SUCCESS if report.clean else Status.REJECTED)
 

@@ -1,11 +1,15 @@
 """The vectors, and what it takes for an answer to match one."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from pseudofield.certificates.verifier import verify
+from pseudofield.integers.digits import from_decimal
+
+_MAX_SECONDS = 120
 _HERE = Path(__file__).resolve().parent
 # A wheel carries its own copy. An editable install runs from the checkout, and reads the originals.
 FOLDER = _HERE / "vectors" if (_HERE / "vectors").is_dir() else _HERE.parents[2] / "spec" / "vectors"
@@ -13,13 +17,36 @@ FOLDER = _HERE / "vectors" if (_HERE / "vectors").is_dir() else _HERE.parents[2]
 
 @dataclass(frozen=True)
 class Case:
-    """`expected` is an answer without its id. `section` is a link relative to `spec/`."""
+    """`expected` is an answer without its id. `section` is a link relative to `spec/`.
+
+    `excused` is another answer that is as good. With `kinds`, the expected answer must bring a certificate,
+    of one of those kinds if any are listed.
+    """
 
     op: str
     input: Mapping[str, Any]
     expected: Mapping[str, Any]
     section: str
     note: str = ""
+    excused: Mapping[str, Any] | None = None
+    kinds: Sequence[str] | None = None
+
+    def accepts(self, answer: Mapping[str, Any]) -> bool:
+        if first_difference(self.expected, answer):
+            return self.excused is not None and not first_difference(self.excused, answer)
+        return self.flaw_in_certificate(answer) is None
+
+    def flaw_in_certificate(self, answer: Mapping[str, Any]) -> str | None:
+        """Verify the certificate, if one is due, of an answer that is otherwise the expected one."""
+        if self.kinds is None:
+            return None
+        if not isinstance(certificate := answer["value"].get("certificate"), dict):
+            return "it is missing, or not an object"
+        if not (outcome := verify(certificate, from_decimal(self.input["n"]), max_seconds=_MAX_SECONDS)):
+            return outcome.reason
+        if self.kinds and (kind := certificate["proof"]["kind"]) not in self.kinds:
+            return f"its kind is {kind}, and should be {' or '.join(self.kinds)}"
+        return None
 
     @property
     def size(self) -> tuple[int, str]:
@@ -30,8 +57,11 @@ class Case:
 
 @dataclass(frozen=True)
 class Group:
+    """A group that `extends` another asks in that one's name, so a port that has the one cannot skip it."""
+
     name: str
     cases: tuple[Case, ...]
+    extends: str | None = None
 
 
 def load_groups(folder: Path = FOLDER) -> list[Group]:
@@ -50,11 +80,13 @@ def _group(document: Mapping[str, Any]) -> Group:
             {key: case[key] for key in ("value", "rejected") if key in case},
             case.get("section", operation["section"]),
             case.get("note", ""),
+            {"value": case["or"]} if "or" in case else None,
+            case.get("kinds"),
         )
         for operation in document["operations"]
         for case in operation["cases"]
     )
-    return Group(document["group"], tuple(cases))
+    return Group(document["group"], tuple(cases), document.get("extends"))
 
 
 @dataclass(frozen=True)

@@ -180,6 +180,11 @@ def _prove(method: str, n: int, **options: Any) -> dict[str, Any]:
     return result.to_json()
 
 
+def _certify(method: str, n: int) -> dict[str, Any]:
+    result = prove(n, method, seed=0)
+    return result.to_json() | ({"certificate": result.certificate} if isinstance(result, Prime) else {})
+
+
 def _modulo_cyclotomic(J: Polynomial) -> list[str]:
     """Reduce a sum modulo Φ_P over the integers. No coefficient of the remainder reaches `bound`."""
     phi, bound = jacobi_sums.cyclotomic_polynomial(len(J)), sum(map(abs, J)) + 1
@@ -205,6 +210,12 @@ def _verify_text(text: str, number: int | None = None) -> str:
 def _contains(intervals: Sequence[tuple[Fraction, Fraction]], target: Fraction) -> bool:
     return IntervalUnion(intervals).summands(target) is not None
 
+
+_CERTIFIED = (
+    *("trial", "wilson", "aks-2002", "lp-sharp", "berrizbeitia", "bernstein", "lucas-lehmer"),
+    *("cyclotomy", "cyclotomy-deterministic", "auto"),
+)
+"""The other two that prove, `aks` and `lp`, give their certificates in their own groups."""
 
 OPERATIONS: dict[str, dict[str, Operation]] = {
     "integers": {
@@ -257,6 +268,7 @@ OPERATIONS: dict[str, dict[str, Operation]] = {
     },
     "congruences": {"sides": _sides, "range": _range},
     **{method: {"prove": partial(_prove, method)} for method in METHODS},
+    **{f"{method}-certified": {"certify": partial(_certify, method)} for method in _CERTIFIED},
     "jacobi-sums": {
         "sum": lambda q, P, i: _modulo_cyclotomic(jacobi_sums.jacobi_sums(q, P)[i - 1]),
         "multiple_sum": lambda q, P, nu: _modulo_cyclotomic(jacobi_sums.multiple_jacobi_sums(q, P)[nu]),

@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from itertools import count
 from time import monotonic
 from typing import Any
@@ -33,11 +34,11 @@ class Reply:
     answer: Mapping[str, Any]
     seconds: float
 
-    @property
+    @cached_property
     def standing(self) -> Standing:
         if "unsupported" in self.answer:
             return Standing.UNSUPPORTED
-        return Standing.FAILED if first_difference(self.case.expected, self.answer) else Standing.PASSED
+        return Standing.PASSED if self.case.accepts(self.answer) else Standing.FAILED
 
 
 @dataclass(frozen=True)
@@ -127,8 +128,9 @@ def examine(
 
 
 def _ask_all(channel: Channel, report: GroupReport, ids: Iterator[int]) -> None:
+    name = report.group.extends or report.group.name
     for case, number in zip(report.group.cases, ids, strict=False):
-        request = {"id": number, "group": report.group.name, "op": case.op, "input": case.input}
+        request = {"id": number, "group": name, "op": case.op, "input": case.input}
         start = monotonic()
         line = channel.exchange(json.dumps(request).encode())
         report.replies.append(Reply(case, _read_answer(line, number), monotonic() - start))

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 from pseudofield.conformance.cases import Case, first_difference
@@ -37,6 +37,24 @@ def findings(report: Report) -> Iterator[list[str]]:
             yield [f"{group.group.name} / {case.op}: the adapter {group.broke.reason}", *_describe(case, {})]
     if report.bad_ending:
         yield [f"The adapter {report.bad_ending.reason}."]
+
+
+def caveat(report: Report, names: Collection[str]) -> str | None:
+    """Name the methods that passed without showing a certificate. `names` are those of all the groups."""
+    standing = {group.group.name: group.standing for group in report.groups}
+    unproved = [
+        name
+        for name in standing
+        if standing[name] is Standing.PASSED
+        and f"{name}-certified" in names
+        and standing.get(f"{name}-certified", Standing.NOT_RUN) in (Standing.UNSUPPORTED, Standing.NOT_RUN)
+    ]
+    if not unproved:
+        return None
+    return (
+        f"Only verdicts were compared for {', '.join(unproved)}, and they cannot show a weak bound. "
+        f"To have certificates checked too, answer groups such as {unproved[0]}-certified."
+    )
 
 
 def summary(report: Report) -> str:
@@ -98,7 +116,9 @@ def _mismatch(wrong: Sequence[Reply]) -> list[str]:
     reply = min(wrong, key=lambda reply: reply.case.size)
     rows = {"expected": _answer(reply.case.expected), "got": _answer(reply.answer)}
     where = first_difference(reply.case.expected, reply.answer)
-    if where and where.path not in (".value", ".rejected"):
+    if where is None:
+        rows["proof"] = f"the certificate fails: {reply.case.flaw_in_certificate(reply.answer)}"
+    elif where.path not in (".value", ".rejected"):
         got = "missing" if where.got is ... else _json(where.got)
         rows["where"] = f"{where.path[1:]} is {got}, and should be {_json(where.expected)}"
     return _describe(reply.case, rows)

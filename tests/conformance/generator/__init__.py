@@ -6,7 +6,7 @@ should be rejected names its label here, so that the code under test does not ch
 
 import json
 
-from . import algebra, arithmetic, certificates, verdicts
+from . import algebra, arithmetic, certificates, soundness, verdicts
 
 GROUPS = {
     "integers": arithmetic.integers,
@@ -24,16 +24,18 @@ GROUPS = {
     "certificates": certificates.certificates,
     "fields": algebra.fields,
     "semigroups": algebra.semigroups,
+    **soundness.GROUPS,
 }
 
 
 def render(group):
     """Return a group's file, with one case on each line."""
-    operations = []
+    operations, extends = [], soundness.EXTENDS.get(group)
     for operation in list(GROUPS[group]()):  # An operation is yielded before its cases are added.
-        lines = (json.dumps(case, ensure_ascii=False) for case in operation.answered(group))
+        lines = (json.dumps(case, ensure_ascii=False) for case in operation.answered(extends or group))
         cases = ",\n".join(f"      {line}" for line in dict.fromkeys(lines))
         head = f'"op": "{operation.op}", "section": "{operation.section}"'
         operations.append(f'    {{{head}, "cases": [\n{cases}\n    ]}}')
     head = f'  "group": "{group}",\n  "position": {list(GROUPS).index(group) + 1}'
+    head += f',\n  "extends": "{extends}"' if extends else ""
     return f'{{\n{head},\n  "operations": [\n' + ",\n".join(operations) + "\n  ]\n}\n"

@@ -37,8 +37,9 @@ class Operation:
     pin: object = None
     cases: list = field(default_factory=list)
 
-    def add(self, note="", *, rejected=None, section=None, **arguments):
-        self.cases.append((write_input(arguments), rejected, {"note": note, "section": section}))
+    def add(self, note="", *, rejected=None, section=None, more=(), **arguments):
+        remarks = {key: text for key, text in (("note", note), ("section", section)) if text}
+        self.cases.append((write_input(arguments), rejected, dict(more) | remarks))
 
     def reject(self, note="", **arguments):
         self.add(note, rejected="precondition", **arguments)
@@ -49,4 +50,4 @@ class Operation:
             assert reply.get("rejected") == label, (group, self.op, arguments, label, reply)
             if label is None and self.pin:
                 reply = {"value": self.pin(reply["value"], arguments)}
-            yield {"input": arguments, **reply, **{key: text for key, text in remarks.items() if text}}
+            yield {"input": arguments, **reply, **remarks}
