@@ -48,6 +48,26 @@ def test_python_prints_what_the_page_shows(page):
     assert doctest.DocTestRunner().run(test).failed == 0
 
 
+@pytest.mark.slow
+def test_the_python_of_the_manual_passes_strict_type_checking(tmp_path):
+    pytest.importorskip("mypy", reason="needs the `dev` extra")
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+        session = doctest.DocTestParser().get_examples(examples(page, "pycon"))
+        source = "".join(example.source for example in session) + examples(page, "python")
+        (tmp_path / f"page_{page.stem.replace('-', '_')}.py").write_text(source, "utf-8")
+    command = [
+        sys.executable,
+        "-m",
+        "mypy",
+        "--strict",
+        "--cache-dir",
+        ROOT / ".mypy_cache",
+        *tmp_path.iterdir(),
+    ]
+    result = subprocess.run(command, capture_output=True, encoding="utf-8", cwd=ROOT)
+    assert result.returncode == 0, result.stdout
+
+
 def test_docstring_examples_print_what_they_show():
     package = Path(pseudofield.__file__).parent
     paths = [

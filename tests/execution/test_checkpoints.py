@@ -1,5 +1,6 @@
 import json
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,9 @@ from hypothesis import strategies as st
 
 from pseudofield import BadCheckpoint, prove, verify
 from pseudofield.execution import checkpoints, crew
+from pseudofield.methods.cyclotomy import characters
 from pseudofield.methods.gaussian import lp_sharp
+from pseudofield.methods.probable import bases
 from pseudofield.proving import chains, ring_powers
 from pseudofield.proving.work import Stage
 
@@ -72,6 +75,43 @@ def test_one_long_congruence_resumes_in_the_middle(tmp_path, calls, monkeypatch)
         lp_sharp, "cheapest_plan", lambda *_: pytest.fail("planned again")
     )  # The plan is on file too.
     assert verify(prove(2**61 - 1, "lp-sharp", checkpoint=tmp_path / "c").certificate)
+
+
+@pytest.mark.parametrize("method", ["cyclotomy", "cyclotomy-deterministic"])
+def test_runs_of_a_few_slices_each_add_up_to_the_proof(tmp_path, monkeypatch, calls, method):
+    n, path, halfway = 10**20 + 39, tmp_path / "c", set()
+    whole = prove(n, method)
+    monkeypatch.setattr(characters, "SLICE_SECONDS", 0)
+    monkeypatch.setattr(ring_powers, "SLICE_SECONDS", 1.5e-5)
+    for _ in range(300):
+        calls.update(done=0, stop=7)
+        with suppress(KeyboardInterrupt):
+            assert prove(n, method, checkpoint=path).certificate == whole.certificate
+            break
+        halfway |= {stage["name"] for stage in json.loads(path.read_text())["stages"] if stage["unfinished"]}
+    else:
+        pytest.fail("the runs make no progress")
+    assert {"extensions", "jacobi-sums"} <= halfway
+
+
+@pytest.mark.parametrize("method", ["miller-rabin", "kim", "agrawal-biswas"])
+def test_an_unseeded_run_resumes_with_the_same_draws(tmp_path, monkeypatch, calls, method):
+    monkeypatch.setattr(chains, "SLICE_SECONDS", 1)
+    monkeypatch.setattr(bases, "SLICE_SECONDS", 0)
+    first = prove(10007, method, checkpoint=tmp_path / "c")
+    assert calls["done"] > 0
+    calls["stop"] = calls["done"]
+    assert prove(10007, method, checkpoint=tmp_path / "c").to_json() == first.to_json()
+    assert "seed" not in first.reason
+
+
+def test_a_file_that_lacks_a_step_keeps_its_other_work_and_its_seed(tmp_path, monkeypatch, calls):
+    monkeypatch.setattr(chains, "SLICE_SECONDS", 1)
+    d = prove(10007, "kim", seed=1, checkpoint=tmp_path / "c").parameters["d"]
+    monkeypatch.setattr(bases, "SLICE_SECONDS", 0)  # The strong tests become a stage, before those on file.
+    calls["done"] = 0
+    assert "seed" in prove(10007, "kim", checkpoint=tmp_path / "c").reason
+    assert calls["done"] == d
 
 
 @pytest.mark.parametrize(

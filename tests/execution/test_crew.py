@@ -3,13 +3,16 @@
 import multiprocessing
 import os
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from contextlib import closing
 from dataclasses import replace
 
 import pytest
 
 from pseudofield import ContractViolation, prove
+from pseudofield.deadline import within
 from pseudofield.execution import crew
 from pseudofield.execution.crew import Crew, Processes
+from pseudofield.prover import Prover
 from pseudofield.proving.work import Stage, Unfinished
 
 PRIME = 2**31 - 1
@@ -110,6 +113,26 @@ def count_up(item, state=(0,)):
 
 def test_an_unfinished_item_is_continued_from_its_state():
     assert Crew(Processes(1, None)).complete(Stage("test", count_up, (), [7, 8], [1, 1])) == [(7, 3), (8, 3)]
+
+
+def test_items_that_take_turns_advance_together():
+    order = []
+
+    def task(item, *state):
+        order.append(item)
+        return count_up(item, *state)
+
+    Crew(Processes(1, None)).complete(Stage("test", task, (), [7, 8], [1, 1], in_turns=True))
+    assert order == [7, 8] * 4
+
+
+def test_a_worker_does_not_keep_the_deadline_of_an_earlier_proof(monkeypatch):
+    monkeypatch.setattr(crew, "_WORTH_A_POOL_SECONDS", 0)
+    monkeypatch.setattr("threading.active_count", lambda: 1)
+    with closing(Prover("aks", jobs=2)) as prover:
+        with within(-1):
+            prover._processes.executor(1, 2).submit(int).result()
+        assert prover.decide(1013)
 
 
 def test_a_time_limit_ends_with_undecided():

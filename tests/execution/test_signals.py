@@ -93,27 +93,32 @@ def free_address():
         return f"127.0.0.1:{server.getsockname()[1]}"
 
 
+def cluster(stack, address, folder):
+    """Start a scheduler on loopback. Return it, and the command for a worker."""
+    (host, port), ready = address.split(":"), folder / "scheduler.json"
+    quiet = ["--host", host, "--no-dashboard", "--dashboard-address", f"{host}:0"]
+    command = ["dask", "scheduler", "--port", port, "--scheduler-file", ready, *quiet]
+    scheduler = stack.enter_context(started(*command))
+    wait_until(ready.exists)
+    return scheduler, [
+        "dask",
+        "worker",
+        address,
+        "--nthreads",
+        1,
+        "--no-nanny",
+        "--local-directory",
+        folder,
+        *quiet,
+    ]
+
+
 @pytest.mark.slow
 def test_a_dask_worker_killed_in_mid_proof_costs_no_congruence(tmp_path):
     pytest.importorskip("distributed", reason="needs the `cluster` extra")
     address, path = free_address(), tmp_path / "c"
     with ExitStack() as stack:
-        host, port = address.split(":")
-        ready = tmp_path / "scheduler.json"
-        quiet = ["--host", host, "--no-dashboard", "--dashboard-address", f"{host}:0"]
-        stack.enter_context(started("dask", "scheduler", "--port", port, "--scheduler-file", ready, *quiet))
-        wait_until(ready.exists)
-        worker = [
-            "dask",
-            "worker",
-            address,
-            "--nthreads",
-            1,
-            "--no-nanny",
-            "--local-directory",
-            tmp_path,
-            *quiet,
-        ]
+        _, worker = cluster(stack, address, tmp_path)
         victim = stack.enter_context(started(*worker))
         arguments = [
             "prove",
@@ -138,6 +143,24 @@ def test_a_dask_worker_killed_in_mid_proof_costs_no_congruence(tmp_path):
     assert sorted(int(a, 16) for a in json.loads(path.read_text())["stages"][0]["finished"].values()) == list(
         range(1, b + 1)
     )
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("fate", [signal.SIGKILL, signal.SIGSTOP] if sys.platform == "linux" else [])
+def test_a_scheduler_that_dies_or_freezes_ends_the_proof_with_its_checkpoint(tmp_path, fate):
+    pytest.importorskip("distributed", reason="needs the `cluster` extra")
+    address, path = free_address(), tmp_path / "c"
+    with ExitStack() as stack:
+        scheduler, worker = cluster(stack, address, tmp_path)
+        stack.enter_context(started(*worker))
+        arguments = ["prove", 2**38 - 45, "--method", "aks", "--scheduler", address, "--checkpoint", path]
+        prover = stack.enter_context(started("pseudofield", *arguments))
+        wait_until(lambda: finished_items(path))
+        scheduler.send_signal(fate)
+        output, errors = prover.communicate(timeout=60)
+    assert (prover.returncode, errors) == (3, "")
+    assert "undecided" in output and "stopped answering" in output
+    assert finished_items(path)
 
 
 def test_an_unreachable_scheduler_is_a_clear_error(cli):

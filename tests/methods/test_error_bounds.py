@@ -1,5 +1,6 @@
 """A reported error bound is the one in `spec/`, and every trial that it counts on is made."""
 
+import random
 from fractions import Fraction
 from math import log, log2, sqrt
 from random import Random
@@ -80,6 +81,17 @@ def test_a_degree_that_is_not_prime_gives_no_bound(monkeypatch):
     monkeypatch.setattr(agrawal_biswas, "least_degree", lambda n: 4)
     with pytest.raises(UnmetHypothesis, match="degree is prime"):
         prove(103, "agrawal-biswas")
+
+
+@pytest.mark.parametrize("method", ["miller-rabin", "solovay-strassen", "agrawal-biswas", "kim"])
+def test_a_bound_has_the_systems_randomness_behind_it_or_says_what_it_assumes(monkeypatch, method):
+    drawn = spy_on(monkeypatch, random, "_urandom")
+    result = prove(2**31 - 1, method)
+    assert 2 ** (8 * sum(size for (size,) in drawn)) * result.error_bound >= 1
+    assert "assumes" not in result.reason
+    drawn.clear()
+    assert "assumes that the seed" in prove(2**31 - 1, method, seed=1).reason
+    assert not drawn
 
 
 def test_past_its_reach_auto_counts_only_bases_drawn_from_2_to_n_minus_2(monkeypatch):

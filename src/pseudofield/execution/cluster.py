@@ -3,7 +3,7 @@
 import logging
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, Future, InvalidStateError
+from concurrent.futures import Executor, Future
 from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 from weakref import WeakSet
@@ -18,7 +18,7 @@ class Unreachable(ConnectionError):
 
 
 class _Watched(Executor):
-    """Dask's futures wait for ever on a scheduler that is gone. These fail once it stops answering."""
+    """Dask's futures wait for ever on a scheduler that is gone. Once it is, these are cancelled."""
 
     def __init__(self, client: Any, address: str) -> None:
         self._client, self._executor = client, client.get_executor(pure=False)
@@ -44,8 +44,7 @@ class _Watched(Executor):
         with self._lock:
             self._ended.set()
             for future in list(self._futures):
-                with suppress(InvalidStateError):
-                    future.set_exception(self._loss)
+                future.cancel()
 
 
 @contextmanager
@@ -56,8 +55,8 @@ def dask_executor(address: str) -> Iterator[tuple[Executor, int]]:
         from distributed.comm.addressing import resolve_address
     except ImportError:
         raise Unreachable("a scheduler needs Dask: install pseudofield with its `cluster` extra") from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # What matters is reported as an error here.
-    logging.getLogger("tornado").setLevel(logging.CRITICAL)
+    for name in ("distributed", "distributed.client", "tornado", "tornado.application"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)  # What matters is reported as an error here.
     try:
         resolve_address(address)  # A client would retry a bad address.
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]  # Dask has no types here.

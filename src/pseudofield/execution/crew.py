@@ -103,7 +103,7 @@ class Crew(Workforce):
                         self.checkpoint.record(position, outcome)
                     spent = left[position]
                     if isinstance(outcome, Unfinished):
-                        waiting.appendleft(position)
+                        (waiting.append if stage.in_turns else waiting.appendleft)(position)
                         spent = min(SLICE_SECONDS, spent / 2)
                     left[position] -= spent
                     remaining -= spent

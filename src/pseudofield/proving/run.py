@@ -71,10 +71,11 @@ class Run:
         arguments: tuple[Plain, ...],
         items: Sequence[int],
         seconds: float | Sequence[float],
+        in_turns: bool = False,
     ) -> list[_R] | Witness:
         """Do the current step's long work; see `Stage`. `seconds` estimates one item, or each of them."""
         estimates = seconds if isinstance(seconds, Sequence) else [seconds] * len(items)
-        stage = Stage(self._steps[-1].name, task, arguments, items, estimates)
+        stage = Stage(self._steps[-1].name, task, arguments, items, estimates, in_turns)
         return cast(list[_R] | Witness, self.workforce.complete(stage))
 
     def values(

@@ -51,6 +51,8 @@ class Stage:
     items: Sequence[int]
     seconds: Sequence[float]
     """An estimate for each item."""
+    in_turns: bool = False
+    """Should the items take turns, slice by slice? Then one unlucky search does not hold up the rest."""
 
     def advance(self, item: int, earlier: Unfinished[Any] | None) -> Outcome:
         return self.task(*self.arguments, item, *([] if earlier is None else [earlier.state]))

@@ -79,7 +79,7 @@ def find_extensions(n: int, pairs: Sequence[Pair], run: Run) -> list[Extension] 
     powers = sorted({(pair.p, pair.k) for pair in pairs})
     costs = {(p, plans.root_order(n, p, k)): 3 * plans.power_seconds(n, p**k) for p, k in powers}
     orders = tuple(sorted(costs, reverse=True))
-    found = run.each(_extension, (n, orders), range(len(orders)), [costs[order] for order in orders])
+    found = run.each(_extension, (n, orders), range(len(orders)), [costs[x] for x in orders], in_turns=True)
     return found if isinstance(found, Witness) or all(extension.f for extension in found) else None
 
 

@@ -25,8 +25,7 @@ from pseudofield.methods.cyclotomy.characters import (
     check_characters,
     find_extensions,
 )
-from pseudofield.methods.cyclotomy.characters import check_character as check_character
-from pseudofield.proving.results import Prime, Result
+from pseudofield.proving.results import Composite, Prime, Result
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import divide_up_to, reject_perfect_power
 from pseudofield.proving.work import Span
@@ -87,6 +86,16 @@ def decide(n: int, run: Run) -> Result:
     if witness := divide_by_orbit(parameters, n, 1, run):
         return run.composite(witness)
     return run.prime("cyclotomy", **_proof(parameters, extensions, roots))
+
+
+def certify(n: int, run: Run) -> Result:
+    """Conclude for an n that another method has proved prime."""
+    run.step("certificate", "PF-cyclotomy-certificate", "n is prime. Have `cyclotomy` write a certificate.")
+    second = decide(n, Run(n, "cyclotomy", rng=run.rng, workforce=run.workforce))
+    demand(not isinstance(second, Composite), "PF-witness: a proved prime has no witness", n=n)
+    if not isinstance(second, Prime):
+        return run.undecided("n passed every step, but `cyclotomy` found no certificate for it")
+    return run.prime(**second.certificate["proof"])
 
 
 def choose_parameters(n: int, run: Run) -> Parameters | Result:

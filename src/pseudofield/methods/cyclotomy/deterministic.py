@@ -11,7 +11,6 @@ from pseudofield.contracts import demand
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Factor, Witness
-from pseudofield.methods.certifying import by_cyclotomy
 from pseudofield.methods.cyclotomy import cyclotomy
 from pseudofield.methods.cyclotomy.levels import find_orbit
 from pseudofield.proving.results import Result
@@ -59,7 +58,7 @@ def decide(n: int, run: Run) -> Result:
     for rho in orbit.cosets:
         if witness := cyclotomy.divide_by_orbit(parameters, orbit.nu, rho, run):
             return run.composite(witness)
-    return by_cyclotomy(n, run)  # The verifier knows no proof of this kind.
+    return cyclotomy.certify(n, run)  # The verifier knows no proof of this kind.
 
 
 def _congruence(
