@@ -7,7 +7,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from pseudofield import verify
+from pseudofield import prove, verify
+from pseudofield.cli.render import explanation
 
 COMMAND = [sys.executable, "-m", "pseudofield", "prove"]
 
@@ -77,6 +78,13 @@ def test_explain_shows_steps_values_statements_and_contracts(cli):
         "1013: prime",
     ):
         assert part in text
+
+
+def test_an_explanation_marks_the_steps_whose_theorem_is_proved_in_coq(monkeypatch):
+    result = prove(1009, method="lp")
+    monkeypatch.setattr("pseudofield.statements.in_coq.IN_COQ", {"LP-Prop-2.8"})
+    marked = [line for line in explanation(result).splitlines() if "proved in Coq" in line]
+    assert marked and all("[LP-Prop-2.8]" in line for line in marked)
 
 
 def test_a_bad_line_is_reported_with_its_number_and_the_rest_are_decided(cli):

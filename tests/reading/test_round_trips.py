@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from reading.piping import read, values
 
-from pseudofield.reading.files import FORMATS
+from pseudofield.reading.files import FORMATS, RECOGNISED
 
 
 class File(NamedTuple):
@@ -184,7 +184,7 @@ def test_numbers_are_read_back_with_the_format_named_or_recognised(name, rng, en
     data = (end.join(file.lines) + rng.choice(["", end])).encode(encoding)
     if name != "table":  # Naming it says that no row is a total.
         assert values(data, file.column, name=name) == file.numbers
-    if FORMATS[name].recognises:
+    if name in (*RECOGNISED, "lines"):
         entries, notes = read(data, file.column)
         assert [n for _, n in entries] == file.numbers
         assert name in ("lines", "table") or f"(--format {name})" in notes[0]

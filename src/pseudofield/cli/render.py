@@ -64,9 +64,12 @@ def explanation(result: Result) -> str:
 
 
 def _steps(result: Result) -> Iterator[str]:
+    from pseudofield.statements.in_coq import IN_COQ  # Only an explanation needs the statements.
+
     for number, step in enumerate(result.steps, 1):
         yield _wrap(step.text, f"{number:>2}. ")
-        yield _wrap(_citation(step.statement), "    by    ")
+        formal = ", proved in Coq" if step.statement in IN_COQ else ""
+        yield _wrap(f"{_citation(step.statement)}{formal}", "    by    ")
         for name, value in step.values.items():
             yield _wrap(f"{name} = {_show(value)}", "    with  ")
         for description in step.contracts:

@@ -6,58 +6,49 @@ unless their meaning depends on it.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from importlib import import_module
+from types import ModuleType
 from typing import BinaryIO
 
 from pseudofield.reading.decoding import read_lines
-from pseudofield.reading.formats import (
-    abc,
-    bfile,
-    blocks,
-    bullets,
-    grid,
-    lines,
-    moduli,
-    newpgen,
-    numpy,
-    openssl,
-    pem,
-    ruled,
-    table,
-)
 from pseudofield.reading.numbers import UnreadableNumber
 from pseudofield.reading.source import Entry, Source
 
 
 @dataclass(frozen=True)
 class Format:
-    """`title` names it in a note. One that nothing recognises is read only when the user asks for it."""
+    """A module of `formats/`, which is loaded when first used. `title` names the format in a note."""
 
-    title: str
-    recognises: Callable[[Source], bool] | None
-    read: Callable[[Source], Iterator[Entry]]
+    module: str
+    title: str = ""
     has_columns: bool = False
+    reader: str = "read"
+
+    def load(self) -> ModuleType:
+        return import_module(f"{__package__}.formats.{self.module}")
 
 
-FORMATS = {
-    "abc": Format("a PFGW sieve file", abc.recognises, abc.read),
-    "newpgen": Format("a NewPGen sieve file", newpgen.recognises, newpgen.read),
-    "moduli": Format("OpenSSH moduli", moduli.recognises, moduli.read),
-    "pem": Format("PEM parameters", pem.recognises, pem.read),
-    "openssl": Format("OpenSSL's hexadecimal", openssl.recognises, openssl.read, has_columns=True),
-    "hex-block": Format(
-        "blocks of hexadecimal", blocks.recognises, blocks.read_hexadecimal, has_columns=True
-    ),
-    "ruled": Format("a ruled table", ruled.recognises, ruled.read, has_columns=True),
-    "table": Format("", table.recognises, table.read, has_columns=True),
-    "numpy": Format("a printed array", numpy.recognises, numpy.read),
-    "bullets": Format("a list with bullets", bullets.recognises, bullets.read),
-    "b-file": Format("an OEIS b-file, with an index before each number", bfile.recognises, bfile.read),
-    "grid": Format("rows of several numbers", grid.recognises, grid.read),
-    "lines": Format("", lambda _: True, lines.read),
-    "octal": Format("", None, lines.read_octal),
-    "wrapped": Format("", None, blocks.read_decimal, has_columns=True),
+RECOGNISED = {
+    "abc": Format("abc", "a PFGW sieve file"),
+    "newpgen": Format("newpgen", "a NewPGen sieve file"),
+    "moduli": Format("moduli", "OpenSSH moduli"),
+    "pem": Format("pem", "PEM parameters"),
+    "openssl": Format("openssl", "OpenSSL's hexadecimal", has_columns=True),
+    "hex-block": Format("blocks", "blocks of hexadecimal", has_columns=True),
+    "ruled": Format("ruled", "a ruled table", has_columns=True),
+    "table": Format("table", has_columns=True),
+    "numpy": Format("numpy", "a printed array"),
+    "bullets": Format("bullets", "a list with bullets"),
+    "b-file": Format("bfile", "an OEIS b-file, with an index before each number"),
+    "grid": Format("grid", "rows of several numbers"),
 }
 """In the order in which they are tried. With --column, the search ends at `table`."""
+
+FORMATS = RECOGNISED | {
+    "lines": Format("lines"),
+    "octal": Format("lines", reader="read_octal"),
+    "wrapped": Format("blocks", has_columns=True, reader="read_decimal"),
+}
 
 
 def read_numbers(
@@ -76,19 +67,17 @@ def read_numbers(
         name = name or _recognise(source)
         if column is not None and not FORMATS[name].has_columns:
             raise UnreadableNumber(f"the format {name} has no columns; drop --column, or give --format table")
-        yield from FORMATS[name].read(source)
+        yield from getattr(FORMATS[name].load(), FORMATS[name].reader)(source)
     except UnreadableNumber as cause:
         yield source.line, cause
     source.finish()
 
 
 def _recognise(source: Source) -> str:
-    name, found = next(
-        (name, form) for name, form in FORMATS.items() if form.recognises and form.recognises(source)
-    )
-    if found.title:
+    name = next((name for name, form in RECOGNISED.items() if form.load().recognises(source)), "lines")
+    if title := FORMATS[name].title:
         other = (
             "; for one number a line, give --format lines" if name in ("bullets", "b-file", "grid") else ""
         )
-        source.note(f"reading {found.title} (--format {name}){other}")
+        source.note(f"reading {title} (--format {name}){other}")
     return name

@@ -14,7 +14,7 @@ BLANKS = " \t\n\r\f\v\x1a\xa0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u202a\u2
 WORD = r"(?<![\w\\])(?:[^\W\d_]{2,}+(?![\w(])|[0-9]++(?:st|nd|rd|th)\b)"
 """A word of prose, which no spelling of a number has."""
 
-REMARK = rf"^//|(?<!:)//(?![ (+-]{{0,9}}(?=[0-9])(?![^#]{{0,200}}?{WORD})|\(*+[^\W\d]{{1,3}}[0-9(])"
+REMARK = rf"^//|(?<!:)//(?![ (+-]{{0,9}}(?=[0-9])(?![^#/]{{0,200}}?{WORD})|\(*+[^\W\d]{{1,3}}[0-9(])"
 """Where a remark starts. `10^23 // 9` has none, and is refused since it could be Python's quotient."""
 
 _SIGNS = str.maketrans("０１２３４５６７８９−–×·⋅∗÷’\xa0\u2007\u2009\u202f", "0123456789--****/'    ")

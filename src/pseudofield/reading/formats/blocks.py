@@ -23,7 +23,7 @@ def recognises(source: Source) -> bool:
     return any(_is_spaced(text) and re.search("[a-fA-F]", _split(text)[1]) for _, text in source.opening())
 
 
-def read_hexadecimal(source: Source) -> Iterator[Entry]:
+def read(source: Source) -> Iterator[Entry]:
     return read_blocks(source, _blocks(source, _HEXADECIMAL), "0x")
 
 
