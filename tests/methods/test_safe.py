@@ -56,6 +56,16 @@ def test_without_a_proof_of_the_half_there_is_none_of_n(method, verdict):
     assert (result.n, result.verdict, safe.is_safe(result)) == (SAFE, verdict, None)
 
 
+def test_the_steps_say_where_the_half_is_meant():
+    assert [step.name for step in decide(1019).steps] == [
+        "screen",
+        "half",
+        "trial-division",
+        "factor",
+        "order",
+    ]
+
+
 def test_a_checkpoint_holds_the_proof_of_the_half(tmp_path):
     first, again = (decide(SAFE, "cyclotomy", checkpoint=tmp_path / "c") for _ in range(2))
     assert first.certificate == again.certificate

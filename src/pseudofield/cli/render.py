@@ -2,7 +2,7 @@
 
 import textwrap
 from collections.abc import Iterator, Mapping
-from typing import Any, assert_never
+from typing import assert_never
 
 from pseudofield.integers.digits import to_decimal
 from pseudofield.proving.results import Composite, Neither, Prime, ProbablePrime, Result, Undecided
@@ -24,24 +24,17 @@ _KINDS = {
     "Fact": "Fact {}",
     "Eq": "({})",
 }
+_NOT_PRIME = {"composite": "composite", "neither": "below 2"}
 
 
 def line(result: Result) -> str:
-    if "half" in result.parameters and not isinstance(result, Composite):
-        return _verdict(result) + _safety(result.parameters["half"])
-    return _verdict(result)
-
-
-def _safety(half: Mapping[str, Any]) -> str:
-    match half["verdict"]:
-        case "prime":
-            return f", and safe: (n − 1)/2 is prime (proved by {half['method']})"
-        case "composite":
-            return ", but not safe: (n − 1)/2 is composite"
-        case "neither":
-            return ", but not safe: (n − 1)/2 is below 2"
-        case _:
-            return ""
+    half = result.parameters.get("half")
+    if half is None or isinstance(result, Composite):
+        return _verdict(result)
+    if half["verdict"] in _NOT_PRIME:
+        return f"{_verdict(result)}, but not safe: (n − 1)/2 is {_NOT_PRIME[half['verdict']]}"
+    safe = f", and safe: (n − 1)/2 is prime (proved by {half['method']})"
+    return _verdict(result) + (safe if isinstance(result, Prime) else "")
 
 
 def _verdict(result: Result) -> str:

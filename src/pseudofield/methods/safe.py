@@ -20,27 +20,28 @@ from pseudofield.rings.cost import modular_seconds
 def decide(n: int, run: Run, method: Callable[[int, Run], Result]) -> Result:
     """Decide n ≥ 2, and whether it is safe, with one long proof by `method`: of q if that can serve."""
     run.afford(4 * n.bit_length() * modular_seconds(n.bit_length()))
-    if (composite := _screen(run, "n")) is not None:
+    if (composite := _screen(run)) is not None:
         return composite
 
     q = (n - 1) // 2
-    for_q = Run(q, run.method, run.options, run.rng, run.workforce, run.lemmas)
-    half: Result | None = Neither(q, run.method, "below-2", {}, ()) if q < 2 else _screen(for_q, "(n − 1)/2")
-    if half is None:
-        for_q.step("half", "PF-pocklington", "Decide (n − 1)/2, which the steps before Pocklington's call n.")
-        for_q.note(n=to_decimal(q))
-        half = method(q, for_q)
-
+    half = _decide_half(Run(q, run.method, run.options, run.rng, run.workforce, run.lemmas), method)
     if isinstance(half, Composite | Neither):
         return _with_half(method(n, run), half)
+
+    run.step("half", "PF-pocklington", "Decide (n − 1)/2. Its steps come next, and call it n.")
+    run.note(half=to_decimal(q))
     if isinstance(half, ProbablePrime | Undecided):
         # If q is prime then so is n, as 2^(n−1) ≡ 1 and 2² − 1 is prime to n. So q's error bound serves n.
-        return _with_half(replace(half, n=n, reason=f"for (n − 1)/2, {half.reason}", parameters={}), half)
-
-    run.method = "lucas-lehmer"
-    result = prove_from(FactoredPart(n, -1, {2: {"kind": "trial"}, q: half.certificate["proof"]}), run)
-    screening, *pocklington = result.steps
-    return replace(_with_half(result, half), steps=(screening, *half.steps, *pocklington))
+        run.method, reason = half.method, f"for (n − 1)/2, {half.reason}"
+        result: Result = (
+            run.undecided(reason)
+            if isinstance(half, Undecided)
+            else run.probable_prime(reason, half.error_bound)
+        )
+    else:
+        run.method = "lucas-lehmer"
+        result = prove_from(FactoredPart(n, -1, {2: {"kind": "trial"}, q: half.certificate["proof"]}), run)
+    return replace(_with_half(result, half), steps=result.steps[:2] + half.steps + result.steps[2:])
 
 
 def is_safe(result: Result) -> bool | None:
@@ -51,9 +52,15 @@ def is_safe(result: Result) -> bool | None:
     return True if isinstance(result, Prime) and half == "prime" else None
 
 
-def _screen(run: Run, name: str) -> Composite | None:
+def _decide_half(run: Run, method: Callable[[int, Run], Result]) -> Result:
+    if run.n < 2:
+        return Neither(run.n, run.method, "below-2", {}, ())
+    return method(run.n, run) if (composite := _screen(run)) is None else composite
+
+
+def _screen(run: Run) -> Composite | None:
     """Spare the long proof if the number is plainly composite."""
-    run.step("screen", "PF-witness", f"Try {name} by small divisors and by the strong test to base 2.")
+    run.step("screen", "PF-witness", "Try n by small divisors and by the strong test to base 2.")
     if p := small_factor(run.n):
         return replace(run.composite(Factor(p)), method="trial")
     if run.n > 2 and not strong_test(run.n, 2, run):
