@@ -27,7 +27,7 @@ from pseudofield.statements.toolkit.pseudofields import (
 
 
 @lru_cache(maxsize=1 << 12)
-def _accepted(n: int, f: Polynomial) -> bool:
+def accepted(n: int, f: Polynomial) -> bool:
     try:
         Pseudofield(n, f)
     except UnmetHypothesis:
@@ -35,23 +35,23 @@ def _accepted(n: int, f: Polynomial) -> bool:
     return True
 
 
-def _rings(size: int) -> Iterator[tuple[int, Polynomial]]:
+def small_rings(size: int) -> Iterator[tuple[int, Polynomial]]:
     for n in range(2, size + 1):
         for d in range(1, size.bit_length()):
             if n**d <= size:
                 yield from ((n, f) for f in monic_polynomials(n, d))
 
 
-_ACCEPTED = {"the library accepts (n, f) as a pseudofield": _accepted}
+_ACCEPTED = {"the library accepts (n, f) as a pseudofield": accepted}
 _RINGS = [
     examples("pseudofields of composite characteristic up to 100", lambda: composite_pseudofields(100)),
-    exhaustive("every (Z/n)[X]/(f) with at most {size} elements", _rings, size=27, deep=110),
+    exhaustive("every (Z/n)[X]/(f) with at most {size} elements", small_rings, size=27, deep=110),
 ]
 
 
 def _presentations(size: int) -> Iterator[tuple[int, Polynomial]]:
     """With a monic f these two axioms hold by construction, so let the leading coefficient stray."""
-    return ((n, (*f[:-1], c)) for n, f in _rings(size) for c in range(1, min(n, 4)))
+    return ((n, (*f[:-1], c)) for n, f in small_rings(size) for c in range(1, min(n, 4)))
 
 
 _PRESENTATIONS = [
@@ -120,7 +120,7 @@ def frobenius_moves(n: int, f: Polynomial) -> bool:
     return all(is_unit(ring, ring.subtract(sigma(alpha, d // l), alpha)) for l in factorization(d))
 
 
-def _meets_definition(n: int, f: Polynomial, alpha: Polynomial, d: int) -> bool:
+def meets_definition(n: int, f: Polynomial, alpha: Polynomial, d: int) -> bool:
     """Look for σ among all the substitutions, so as not to assume that α generates the ring."""
     ring = model(n, f)
     if ring.degree > d or ring.power(alpha, n**d) != alpha:
@@ -132,7 +132,7 @@ def _meets_definition(n: int, f: Polynomial, alpha: Polynomial, d: int) -> bool:
 
 
 def _pointed_rings(size: int) -> Iterator[tuple[int, Polynomial, Polynomial, int]]:
-    for n, f in _rings(size):
+    for n, f in small_rings(size):
         if len(f) > 2:
             yield from ((n, f, alpha, d) for alpha in elements(model(n, f)) for d in (len(f) - 1, len(f)))
 
@@ -141,7 +141,7 @@ def _pointed_rings(size: int) -> Iterator[tuple[int, Polynomial, Polynomial, int
     "LP-Prop-2.6",
     "If (A, α) meets (2.1)–(2.5) with n and d, then exactly one monic polynomial g over Z/n gives an "
     "isomorphism (Z/n)[X]/(g) ≅ A that sends X to α, and g has degree d.",
-    hypotheses={"(A, α) is a pseudofield for n and d": _meets_definition},
+    hypotheses={"(A, α) is a pseudofield for n and d": meets_definition},
     uses=["LP-Prop-5.4"],
     instances=[
         examples(
@@ -176,7 +176,7 @@ def _is_field(p: int, f: Polynomial) -> bool:
     uses=["LP-Prop-5.4"],
     instances=exhaustive(
         "every ring of degree 2 or more with at most {size} elements",
-        lambda size: ((n, f) for n, f in _rings(size) if len(f) > 2),
+        lambda size: ((n, f) for n, f in small_rings(size) if len(f) > 2),
         size=64,
         deep=400,
     ),
