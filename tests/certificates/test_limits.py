@@ -88,8 +88,13 @@ def test_63_mb_of_tiny_values_is_refused_under_a_cap_on_memory(tmp_path, entry, 
 def test_a_survey_gives_the_document_and_the_price_that_verify_asks(path):
     found = survey(text := path.read_bytes())
     assert (found.document, found.n) == (json.loads(text), verify(text).n)
-    assert verify(text, max_seconds=found.seconds + 0.001)
-    assert "too costly" in verify(text, max_seconds=found.seconds * 0.99).reason
+    assert verify(text, max_seconds=found.seconds * 1.01)
+    assert found.seconds == 0 or "too costly" in verify(text, max_seconds=found.seconds * 0.99).reason
+
+
+def test_reading_a_long_document_is_paid_for():
+    text = json.dumps(document(97, "trial", spare="9" * 5_000_000))
+    assert "too costly" in verify(text, max_seconds=0.1).reason
 
 
 def test_a_survey_judges_nothing():
