@@ -7,7 +7,8 @@
 From Coq Require Import ZArith.
 From Coq Require Znumtheory.
 From mathcomp Require Import all_ssreflect ssrZ zify.
-From Pseudofield Require Import Loops Trees BinaryIntegers CheckElementary FinalDivision.
+From Pseudofield Require Import Loops Trees BinaryIntegers CheckElementary CheckAksFamily.
+From Pseudofield Require Import FinalDivision.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
@@ -21,8 +22,13 @@ Definition subject (c : certificate) : Z := if c is Node (Leaf n :: _) then n el
 Definition check_step (n kind : Z) (data : tree) (factors : seq Z) : bool :=
   if kind =? 1 then is_prime n else
   if kind =? 2 then check_wilson n else
-  if kind =? 3 then check_pocklington n (number data) factors else
-  if kind =? 4 then check_morrison n (number data) factors else
+  if kind =? 3 then check_pocklington n (number (item data 0)) factors else
+  if kind =? 4 then check_morrison n (number (item data 0)) factors else
+  if kind =? 5 then check_aks n data else
+  if kind =? 6 then check_pseudofield n data else
+  if kind =? 7 then check_sharp_cyclotomic n data else
+  if kind =? 8 then check_sharp_kummer n data else
+  if kind =? 9 then check_radical n data else
   false.
 
 Fixpoint check (c : certificate) : bool :=
@@ -36,11 +42,19 @@ Proof.
 move=> n_gt1 primes; have above_one : 1 < Z.of_nat n by lia.
 rewrite /check_step.
 case: (kind =? 1); first by rewrite is_primeE Nat2Z.id.
-case: (kind =? 2); first exact: check_wilson_sound.
-case: (kind =? 3); first exact: check_pocklington_sound.
-case: (kind =? 4); first exact: check_morrison_sound.
+case: (kind =? 2); first exact: check_wilson_sound n_gt1.
+case: (kind =? 3); first exact: check_pocklington_sound n_gt1 primes.
+case: (kind =? 4); first exact: check_morrison_sound n_gt1 primes.
+rewrite -[n in prime n]Nat2Z.id.
+case: (kind =? 5); first exact: check_aks_sound above_one.
+case: (kind =? 6); first exact: check_pseudofield_sound above_one.
+case: (kind =? 7); first exact: check_sharp_cyclotomic_sound above_one.
+case: (kind =? 8); first exact: check_sharp_kummer_sound above_one.
+case: (kind =? 9); first exact: check_radical_sound above_one.
 by [].
 Qed.
+
+Arguments check_step : simpl never.
 
 Lemma check_sound c : check c -> exists2 n, subject c = Z.of_nat n & prime n.
 Proof.
