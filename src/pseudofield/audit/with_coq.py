@@ -83,6 +83,7 @@ class _Coq:
     def __init__(self, process: "subprocess.Popen[str]") -> None:
         self._process, self._bundles = process, 0
         self.ask(f'Load "./{STATEMENTS}". Set Printing Width 90. Set Printing Depth 100000.')
+        self.ask("Unset Printing Implicit Defensive.")
 
     def ask(self, command: str) -> str:
         """Return what the command prints, which is nothing if it fails."""
