@@ -60,9 +60,6 @@ Proof. by split; rewrite !expr1n. Qed.
 Lemma frobenius_powerM (R : comRingType) (y z : R) : member y -> member z -> member (y * z).
 Proof. by move=> [yd yp] [zd zp]; split; rewrite !exprMn ?yd ?zd ?yp ?zp. Qed.
 
-Lemma frobenius_powerX (R : ringType) (y : R) k : member y -> member (y ^+ k).
-Proof. by move=> [yd yp]; split; rewrite !(exprAC y k) ?yd ?yp. Qed.
-
 Lemma frobenius_powerV (F : fieldType) (y : F) : member y -> member y^-1.
 Proof. by move=> [yd yp]; split; rewrite !exprVn ?yd ?yp. Qed.
 End Closure.
@@ -91,12 +88,8 @@ have q_gt0 : (0 < q)%N by case: (q) n_gt1.
 have [i [j [i' [j' [differ same small small']]]]] :=
   small_products (m * d.-1).+1 m n_gt1 d_gt0 large.
 apply: (power_of_equal_products p_prime q_gt0 differ).
-have /subr0_eq /(congr1 (fun g : {poly R} => size g)) :
-    'X^(q ^ i * p ^ j) - 'X^(q ^ i' * p ^ j') = 0 :> {poly R}.
-  apply: (separated_roots_eq0 sep) => [|y /members member].
-    by apply: leq_trans (size_add _ _) _; rewrite size_opp !size_polyXn geq_max small.
-  by rewrite hornerD hornerN !hornerXn !(power_of_product _ _ d_gt0 member) same subrr.
-by rewrite !size_polyXn => -[].
+apply: (separated_equal_powers sep small small') => y /members member.
+by rewrite !(power_of_product _ _ d_gt0 member) same.
 Qed.
 
 Lemma frobenius_power0 (R : ringType) n d p m :

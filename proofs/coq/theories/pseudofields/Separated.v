@@ -120,6 +120,24 @@ move=> sep size_g vanishes; apply/polyP => i; rewrite coef0.
 apply: (@coefficients_in_ideal (fun x => x = 0) s) => //.
 by split=> [|_ _ -> ->|c _ ->]; rewrite ?addr0 ?mulr0.
 Qed.
+
+Lemma separated_equal_powers s e e' : separated s -> (e < size s)%N -> (e' < size s)%N ->
+  (forall x, x \in s -> x ^+ e = x ^+ e') -> e = e'.
+Proof.
+move=> sep small small' same.
+suff /subr0_eq /(congr1 (fun g => size g)) : 'X^e - 'X^e' = 0 :> {poly A}.
+  by rewrite !size_polyXn => -[].
+apply: (separated_roots_eq0 sep) => [|x /same].
+  by apply: leq_trans (size_add _ _) _; rewrite size_opp !size_polyXn geq_max small.
+by rewrite hornerD hornerN !hornerXn => ->; rewrite subrr.
+Qed.
+
+Lemma separated_sub s t : separated s -> uniq t -> {subset t <= s} -> separated t.
+Proof. by move=> [_ apart] t_uniq sub; split=> // x y /sub xs /sub ys; apply: apart. Qed.
+
+Lemma ideal_sum (I : A -> Prop) T (r : seq T) (P : pred T) (a : T -> A) :
+  is_ideal I -> (forall i, P i -> I (a i)) -> I (\sum_(i <- r | P i) a i).
+Proof. by move=> [I0 ID _]; apply: big_ind. Qed.
 End Ring.
 
 Lemma rmorph_divides (A B : comRingType) (phi : {rmorphism A -> B}) x y :
