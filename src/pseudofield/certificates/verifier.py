@@ -44,12 +44,14 @@ class Verification:
 
     `condition` labels the condition that failed. It is None when the certificate is valid, and when it was
     refused unjudged: malformed, of an unknown version, or too costly. `n` is None if it could not be read.
+    `formal` says whether the checker that is proved in Coq accepted it, and is None if that was not asked.
     """
 
     n: int | None
     valid: bool
     condition: str | None
     reason: str
+    formal: bool | None = None
 
     def __bool__(self) -> bool:
         return self.valid
@@ -60,7 +62,8 @@ class Verification:
     def to_json(self) -> dict[str, Any]:
         """Return the object that `pseudofield verify --json` prints."""
         n = None if self.n is None else to_decimal(self.n)
-        return {"n": n, "valid": self.valid, "condition": self.condition, "reason": self.reason}
+        formal = {} if self.formal is None else {"formal": self.formal}
+        return {"n": n, "valid": self.valid, "condition": self.condition, "reason": self.reason, **formal}
 
 
 def verify(

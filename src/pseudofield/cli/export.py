@@ -1,0 +1,35 @@
+"""`pseudofield export`."""
+
+import sys
+from collections.abc import Callable, Mapping
+from typing import Any, BinaryIO
+
+import click
+
+from pseudofield.certificates.verifier import survey, verify
+from pseudofield.cli.progress import note
+from pseudofield.cli.status import Refusal, Status
+from pseudofield.cli.verify import max_seconds_option, read_certificate
+from pseudofield.formal.coq import to_coq
+
+_WRITERS: dict[str, Callable[[int, Mapping[str, Any]], str]] = {"coq": to_coq}
+"""Each takes n and a valid proof, and returns the text of a file."""
+
+
+@click.command("export")
+@click.argument("certificate", type=click.File("rb"))
+@click.option("--to", "target", type=click.Choice(list(_WRITERS)), required=True, help="Who will check it.")
+@max_seconds_option
+def command(certificate: BinaryIO, target: str, max_seconds: float) -> None:
+    """Write CERTIFICATE to standard output, for another program to check.
+
+    It is verified first. Exits with 1 if a condition fails, and 2 if it is malformed or too costly to judge.
+    """
+    text = read_certificate(certificate)
+    if not (outcome := verify(text, max_seconds=max_seconds)):
+        if outcome.condition is None:
+            raise Refusal(f"{certificate.name}: {outcome.reason}")
+        note(f"{certificate.name} is invalid, so nothing was written: {outcome.reason}")
+        sys.exit(Status.REJECTED)
+    read = survey(text, max_seconds)
+    click.echo(_WRITERS[target](read.n, read.document["proof"]), nl=False)

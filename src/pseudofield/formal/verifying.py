@@ -1,0 +1,44 @@
+"""`verify`, with the choice of the proved checker as the judge."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from operator import index
+from typing import Any, SupportsIndex
+
+from pseudofield.certificates import verifier
+from pseudofield.certificates.document import Refused
+from pseudofield.certificates.verifier import DEFAULT_MAX_SECONDS, Verification, survey
+from pseudofield.formal.checker import accepts, find_checker
+
+
+def verify(
+    certificate: Mapping[str, Any] | str | bytes,
+    number: SupportsIndex | None = None,
+    *,
+    model: bool = False,
+    max_seconds: float = DEFAULT_MAX_SECONDS,
+    formal: bool = False,
+) -> Verification:
+    """Check a certificate, given parsed or as JSON text. A bad document is reported, never raised.
+
+    With `number`, it must be a certificate for that number. `model` uses plain loops and the schoolbook
+    arithmetic. A certificate whose estimated cost in the default arithmetic passes `max_seconds` is refused.
+
+    With `formal` it is valid only if the checker that is proved in Coq accepts it. If that is missing, or
+    gives no verdict, `CheckerUnavailable` is raised.
+    """
+    if not formal:
+        return verifier.verify(certificate, number, model=model, max_seconds=max_seconds)
+    checker = find_checker()
+    with suppress(Refused):
+        read = survey(certificate, max_seconds)
+        n, proof = read.n, read.document["proof"]
+        if (number is None or index(number) == n) and accepts(checker, n, proof):
+            return Verification(n, True, None, f"the proved checker accepts this {proof['kind']} proof", True)
+
+    # It is not valid. The checker does not say why, so the verifier is asked.
+    if outcome := verifier.verify(certificate, number, model=model, max_seconds=max_seconds):
+        reason = "the proved checker rejects it, though the verifier finds no fault; please report this"
+        return Verification(outcome.n, False, "formal", reason, False)
+    return replace(outcome, formal=False)
