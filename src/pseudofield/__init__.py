@@ -9,9 +9,11 @@ from pseudofield.algebra.periods import period_polynomial, pseudofield_of
 from pseudofield.algebra.pseudofields import Pseudofield
 from pseudofield.algebra.semigroups import IntervalUnion
 from pseudofield.algebra.tensor import tensor_product
-from pseudofield.certificates.verifier import Verification, verify
+from pseudofield.certificates.verifier import Verification
 from pseudofield.contracts import ContractViolation, UnmetHypothesis
 from pseudofield.execution.checkpoints import BadCheckpoint
+from pseudofield.formal.checker import CheckerUnavailable
+from pseudofield.formal.verifying import verify
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.prover import NotDecided, irreducible_polynomial, is_prime, prove
 from pseudofield.proving.results import Composite, Neither, Prime, ProbablePrime, Result, Step, Undecided
@@ -19,6 +21,7 @@ from pseudofield.proving.run import InvalidOption
 
 __all__ = [
     "BadCheckpoint",
+    "CheckerUnavailable",
     "Composite",
     "ContractViolation",
     "Factor",

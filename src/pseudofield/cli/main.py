@@ -11,7 +11,7 @@ import click
 from pseudofield.cli.status import Status
 from pseudofield.contracts import ContractViolation, UnmetHypothesis
 
-_COMMANDS = ("prove", "verify", "audit", "show", "field", "semigroup", "conformance")
+_COMMANDS = ("prove", "verify", "export", "audit", "show", "field", "semigroup", "conformance")
 
 
 class _Commands(click.Group):
