@@ -10,16 +10,22 @@ from pseudofield.methods.cyclotomy import cyclotomy, plans
 from pseudofield.proving.results import Prime, Result
 from pseudofield.proving.run import Run
 
+_PLAINLY_CHEAP_BITS = 3000
+"""A shorter cyclotomy certificate is far within the limit, and pricing it would slow a short proof."""
+
 
 def affordably(method: Callable[[int, Run], Result], n: int, run: Run) -> Result:
     """Run a method, and replace a certificate that `verify` would refuse as too costly."""
     result = method(n, run)
     if not isinstance(result, Prime):
         return result
+    by_cyclotomy = result.certificate["proof"]["kind"] == "cyclotomy"
+    if by_cyclotomy and n.bit_length() < _PLAINLY_CHEAP_BITS:
+        return result
     try:
         survey(result.certificate)
     except Refused:
-        if n.bit_length() <= plans.MAX_BITS and result.certificate["proof"]["kind"] != "cyclotomy":
+        if n.bit_length() <= plans.MAX_BITS and not by_cyclotomy:
             return cyclotomy.certify(n, run)
         # No cheaper proof is known, and one that took hours is not thrown away.
         needed = ceil(survey(result.certificate, inf).seconds)

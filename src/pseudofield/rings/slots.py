@@ -75,7 +75,7 @@ class Slots:
 
     def _barrett(self, count: int, s: int, t: int) -> Callable[[Packed], Packed]:
         n, mu = self.n, (1 << (s + t)) // self.n
-        low_bits = gmpy2.pack([gmpy2.bit_mask(t)] * count, self.width)
+        low_bits = pack([gmpy2.bit_mask(t)] * count, self.width)
         return lambda y: y - ((((y >> s) & low_bits) * mu >> t) & low_bits) * n
 
     def _division(self) -> Callable[[Packed], Packed]:
