@@ -20,6 +20,9 @@ Definition ind (q g x : nat) : nat := \sum_(0 <= j < q - 1 | g ^ j == x %[mod q]
 Definition exact_prime_power (p P m : nat) : Prop :=
   [/\ prime p, exists k, P = p ^ k.+1, P %| m & ~~ (p * P %| m)].
 
+Lemma prime_power_gt1 p k : prime p -> 1 < p ^ k.+1.
+Proof. by move=> prime_p; rewrite -(expn0 p) ltn_exp2l // prime_gt1. Qed.
+
 Lemma exact_prime_powerP p P m :
   0 < m -> exact_prime_power p P m <-> p \in primes m /\ P = p ^ logn p m.
 Proof.

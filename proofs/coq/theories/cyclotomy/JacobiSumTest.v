@@ -8,9 +8,6 @@ From Pseudofield Require Import Congruences PadicPowers Indices JacobiSums Satur
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-Lemma prime_power_gt1 p k : prime p -> 1 < p ^ k.+1.
-Proof. by move=> prime_p; rewrite -(expn0 p) ltn_exp2l // prime_gt1. Qed.
-
 Section Pairs.
 Variables n s : nat.
 Hypotheses (n_gt1 : 1 < n) (admissible : admissible_modulus n s).
