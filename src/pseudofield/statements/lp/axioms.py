@@ -170,12 +170,12 @@ def _is_field(p: int, f: Polynomial) -> bool:
 
 @statement(
     "LP-Prop-2.7",
-    "For a prime p, the pair (F_p[X]/(f), X) is a pseudofield exactly when the ring is a field, and then "
-    "σβ = β^p for every β.",
+    "Let the ring A have prime characteristic p. Then (A, α) is a pseudofield exactly when A is a finite "
+    "field that α generates, and then σβ = β^p for every β.",
     hypotheses={"p is prime": lambda p: is_prime(p)},
     uses=["LP-Prop-5.4"],
     instances=exhaustive(
-        "every ring of degree 2 or more with at most {size} elements",
+        "α = X in every (Z/p)[X]/(f) of degree 2 or more with at most {size} elements",
         lambda size: ((n, f) for n, f in small_rings(size) if len(f) > 2),
         size=64,
         deep=400,

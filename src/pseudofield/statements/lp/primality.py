@@ -211,7 +211,7 @@ statement(
 
 @statement(
     "LP-Sec-6-degree-exceeds-B",
-    "With B = ⌊√(d/3)·log₂n⌋ and d > (log₂n)²/3, we have d > B and 2^(B+1) > n^√(d/3).",
+    "For n > 1, with B = ⌊√(d/3)·log₂n⌋ and d > (log₂n)²/3, we have d > B and 2^(B+1) > n^√(d/3).",
     hypotheses={"d > (log₂n)²/3": lambda n, d: d > floor_log2_squared(n, Fraction(1, 3))},
     instances=exhaustive(
         "n ≤ {size}, d ≤ 40", lambda size: product(range(2, size + 1), range(1, 41)), size=25

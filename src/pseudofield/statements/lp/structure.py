@@ -81,7 +81,6 @@ _ACTIONS = [
     "Let σ be an automorphism of a ring A, and let α and d meet (2.4), (2.5) and (5.1). Then σⁱα − σʲα is a "
     "unit whenever i ≢ j (mod d).",
     hypotheses=_HYPOTHESES,
-    uses=["LP-Eq-2.4", "LP-Eq-2.5"],
     instances=_ACTIONS,
 )
 def conjugates_differ_by_units(sigma: Substitution, alpha: Polynomial, d: int) -> bool:
@@ -154,7 +153,7 @@ def _frobenius_is_a_power(sigma: Substitution, d: int, p: int) -> bool:
     "its coefficients in Z/n; (d) A ≅ (Z/n)[X]/(f); (e) the ideals that σ maps into themselves are the mA "
     "with m | n; and (f) for each prime p | n, just one i modulo d has β^p ≡ σⁱβ (mod pA) for all β.",
     hypotheses={**_HYPOTHESES, "(2.2): #A ≤ n^d": lambda sigma, d: sigma.ring.degree <= d},
-    uses=["LP-Eq-2.1", "LP-Eq-2.2", "LP-Prop-5.2", "LP-Lem-5.3"],
+    uses=["LP-Prop-5.2", "LP-Lem-5.3"],
     instances=_ACTIONS,
 )
 def structure(sigma: Substitution, alpha: Polynomial, d: int) -> bool:

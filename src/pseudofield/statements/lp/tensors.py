@@ -67,7 +67,6 @@ _FACTORS: dict[str, Condition] = {
     "LP-Sec-7-alpha-is-a-unit",
     "In a pseudofield of degree above 1, α is a unit.",
     hypotheses={"(n, f) is a pseudofield": is_pseudofield, "d > 1": lambda f: len(f) > 2},
-    uses=["LP-Eq-2.3", "LP-Eq-2.5"],
     instances=[
         exhaustive(
             "every composite n ≤ {size} and d ≥ 2 with p^d ≤ 128 for p | n",

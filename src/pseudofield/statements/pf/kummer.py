@@ -24,7 +24,7 @@ from pseudofield.statements.toolkit.pseudofields import frobenius_map, is_pseudo
     "ζ^e = 1 and ζ^(e/l) − 1 is a unit for each prime l | e, then (Z/n)[X]/(g(X^e)) is a pseudofield of "
     "degree ke, in which σ^k α = ζα.",
     hypotheses=KUMMER_HYPOTHESES,
-    uses=["LP-Eq-2.3", "LP-Eq-2.4", "LP-Eq-2.5", "LP-Prop-5.2"],
+    uses=["LP-Prop-5.2"],
     instances=[
         exhaustive(
             "composite n ≤ {size} and smaller primes, with up to twelve bases each and ke ≤ 8",

@@ -13,7 +13,7 @@ from pseudofield.statements.toolkit.pseudofields import composite_pseudofields
     "(2.5) exactly when, modulo n and f, f(Xⁿ) ≡ 0, X^(n^d) ≡ X, and X^(n^(d/l)) − X is a unit for each "
     "prime l that divides d.",
     tightened={"every such ring does": lambda n, f: accepted(n, f)},
-    uses=["LP-Prop-2.6"],
+    uses=["LP-Prop-5.4"],
     instances=[
         exhaustive("every (Z/n)[X]/(f) with at most {size} elements", small_rings, size=27, deep=110),
         examples(
