@@ -8,7 +8,7 @@ From Coq Require Import ZArith.
 From Coq Require Znumtheory.
 From mathcomp Require Import all_ssreflect ssrZ zify.
 From Pseudofield Require Import Loops Trees BinaryIntegers CheckElementary CheckAksFamily.
-From Pseudofield Require Import FinalDivision.
+From Pseudofield Require Import Pairs FinalDivision.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
@@ -17,6 +17,17 @@ Definition certificate : Set := tree.
 
 (** The number that a certificate is about. *)
 Definition subject (c : certificate) : Z := if c is Node (Leaf n :: _) then n else 0.
+
+(** The data are [primes; t; [rings; roots]], where t is a hint: the order of n modulo s. *)
+Definition check_cyclotomy (n : Z) (data : tree) : bool :=
+  let primes := numbers (item data 0) in
+  check_pairs n primes (item data 2) && final_division n (product primes) (number (item data 1)).
+
+Lemma check_cyclotomy_sound n data : 1 < n -> check_cyclotomy n data -> prime (Z.to_nat n).
+Proof.
+move=> n_gt1 /andP [pairs divided].
+exact: final_division_sound n_gt1 divided (fun r _ => @check_pairs_sound _ _ _ n_gt1 pairs r).
+Qed.
 
 (** One step, given that the factors are prime. *)
 Definition check_step (n kind : Z) (data : tree) (factors : seq Z) : bool :=
@@ -29,6 +40,7 @@ Definition check_step (n kind : Z) (data : tree) (factors : seq Z) : bool :=
   if kind =? 7 then check_sharp_cyclotomic n data else
   if kind =? 8 then check_sharp_kummer n data else
   if kind =? 9 then check_radical n data else
+  if kind =? 10 then check_cyclotomy n data else
   false.
 
 Fixpoint check (c : certificate) : bool :=
@@ -51,6 +63,7 @@ case: (kind =? 6); first exact: check_pseudofield_sound above_one.
 case: (kind =? 7); first exact: check_sharp_cyclotomic_sound above_one.
 case: (kind =? 8); first exact: check_sharp_kummer_sound above_one.
 case: (kind =? 9); first exact: check_radical_sound above_one.
+case: (kind =? 10); first exact: check_cyclotomy_sound above_one.
 by [].
 Qed.
 

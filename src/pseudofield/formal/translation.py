@@ -8,6 +8,8 @@ from typing import Any, TypeAlias
 
 from pseudofield.formal.trees import Tree
 from pseudofield.integers.digits import from_decimal
+from pseudofield.integers.orbits import orbit_length
+from pseudofield.integers.primes import is_small_prime
 from pseudofield.integers.strong import STRONG_BASES_LIMIT
 from pseudofield.methods.cyclotomy import cyclotomy
 from pseudofield.methods.elementary import lucas_lehmer
@@ -19,15 +21,23 @@ _TRIAL_LIMIT = 1 << 24
 _Data: TypeAlias = Callable[[int, Mapping[str, Any]], Tree]
 
 
+def _integers(value: Any) -> Tree:
+    if isinstance(value, list):
+        return list(map(_integers, value))
+    return from_decimal(value) if isinstance(value, str) else int(value)
+
+
 def _keys(*names: str) -> _Data:
     """The data of a kind that takes no hints are the values of its keys."""
+    return lambda n, proof: [_integers(proof[name]) for name in names]
 
-    def read(value: Any) -> Tree:
-        if isinstance(value, list):
-            return list(map(read, value))
-        return from_decimal(value) if isinstance(value, str) else int(value)
 
-    return lambda n, proof: [read(proof[name]) for name in names]
+def _cyclotomy(n: int, proof: Mapping[str, Any]) -> Tree:
+    primes = proof["primes"]
+    period = orbit_length(n, primes) if all(is_small_prime(q) and n % q for q in primes) else 0
+    rings = [_keys("Q", "psi")(n, ring) for ring in proof["rings"]]
+    roots = [_keys("q", "P", "beta", "e")(n, root) for root in proof["roots"]]
+    return [primes, period, [rings, roots]]
 
 
 _KINDS: dict[str, tuple[int, _Data]] = {
@@ -41,6 +51,7 @@ _KINDS: dict[str, tuple[int, _Data]] = {
     "sharp-cyclotomic": (7, _keys("r", "b")),
     "sharp-kummer": (8, _keys("k", "e", "c", "b")),
     "radical": (9, _keys("g", "e", "o", "constants")),
+    "cyclotomy": (10, _cyclotomy),
 }
 """The number of each kind in `Check.v`, and its data. The checker rejects the kind 0."""
 

@@ -2,6 +2,6 @@
 
 From Pseudofield Require Import Check Directives.
 
-(* The proofs that an equality test is right come along, and are never run. *)
-Set Warnings "-extraction-opaque-accessed".
+(* Both warnings are about proofs that an equality test is right. Those are never run. *)
+Set Warnings "-extraction-opaque-accessed,-extraction-reserved-identifier".
 Extraction "extracted.ml" check subject.
