@@ -15,6 +15,7 @@ import gmpy2
 
 from pseudofield.algebra.radicals import RadicalRing, radical_proof
 from pseudofield.contracts import demand, ensure
+from pseudofield.deadline import interruptible
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.logarithms import floor_log2_squared
 from pseudofield.integers.modular import jacobi, power_mod
@@ -64,7 +65,7 @@ class Parameters:
             z = min(z, 2)  # Some p | n is 3 modulo 4, and ±1 are its only roots of unity of 2-power order.
         powers = [gmpy2.mpz(0), *(gmpy2.powmod(m, z, n) for m in S)]
         product = gmpy2.mpz(1)
-        for x, y in combinations(powers, 2):
+        for x, y in interruptible(combinations(powers, 2)):
             product = product * (x - y) % n
         demand(gcd(product, n) == 1, "PF-radical-count: the linear factors are distinct", n=n, S=S)
         demand(self.ring.count_suffices(len(S)), "PF-radical-count: #G > n^⌊√(d·e)⌋", n=n, b=len(S))
@@ -88,7 +89,7 @@ def choose_constants(n: int, A: int, o: int, b: int) -> tuple[int, ...] | Factor
         # For a repeated power the m − m′·Aⁱ multiply to 0. Unless n splits, one is 0, which enforces step 9.
         earlier = chosen.get(power)
         suspects = [m, *(power - x for x in chosen)] if earlier is None else _twisted(n, m, earlier, A, o)
-        for x in suspects:
+        for x in interruptible(suspects):
             if 1 < (common := gcd(x, n)) < n:
                 return Factor(common)
         chosen.setdefault(power, m)

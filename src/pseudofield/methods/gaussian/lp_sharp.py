@@ -16,6 +16,7 @@ from pseudofield.algebra.counting import sharp_count, threshold_bits
 from pseudofield.algebra.kummer import kummer_modulus, kummer_pseudofield
 from pseudofield.algebra.pseudofields import Pseudofield, cyclotomic_pseudofield
 from pseudofield.contracts import demand
+from pseudofield.deadline import interruptible
 from pseudofield.integers.primes import least_divisor, perfect_power
 from pseudofield.integers.residues import candidate
 from pseudofield.integers.witnesses import Factor, Witness
@@ -75,10 +76,10 @@ def collision(n: int, shape: Kummer, b: int, c: int) -> int:
     """Return a divisor of n modulo which two linear factors are proportional, or 1 if there is none."""
     powers = [gmpy2.powmod(a, shape.e, n) for a in range(b + 1)]
     product = gmpy2.mpz(1)
-    for x, y in combinations(powers, 2):
+    for x, y in interruptible(combinations(powers, 2)):
         product = product * (x - y) % n
     for i in range(1, b + 1) if shape.reflected else ():
-        for y in powers[i:]:
+        for y in interruptible(powers[i:]):
             product = product * (powers[i] * y + c) % n
     return gcd(int(product), n)
 
