@@ -17,6 +17,8 @@ from pseudofield.deadline import Stopped, within
 from pseudofield.execution.checkpoints import Checkpoint
 from pseudofield.execution.crew import Crew, Observer, Processes
 from pseudofield.execution.machine import processors
+from pseudofield.formal.checker import find_checker
+from pseudofield.formal.confirming import confirm
 from pseudofield.integers.digits import MAX_BITS, to_decimal
 from pseudofield.integers.strong import STRONG_BASES_LIMIT
 from pseudofield.methods import safe as safe_primes
@@ -55,6 +57,7 @@ class Prover:
     options: Options = field(default_factory=Options)
     observer: Observer | None = None
     safe: bool = False
+    formal: bool = False
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
@@ -73,6 +76,7 @@ class Prover:
         for name, readers in READERS.items():
             if getattr(self.options, name) is not None and self.method not in readers:
                 raise InvalidOption(f"only {', '.join(readers)} can use the {name.replace('_', ' ')}")
+        self._checker = find_checker() if self.formal else None
         self._processes = Processes(self.jobs, self.executor)
         self._short_cut = self.method == "auto" and self.checkpoint is None and not self.safe
 
@@ -85,14 +89,17 @@ class Prover:
 
     def decide(self, n: int) -> Result:
         if self.is_instant(n):
-            return decide_small(n)
+            return self._confirmed(decide_small(n))
         if n.bit_length() > MAX_BITS:
             raise InvalidOption(f"the number has {n.bit_length():,} bits, past the limit of 2^20")
         if n < 2:
             return Neither(n, self.method, "below-2", {}, ())
 
         with within(self.time_limit):
-            return self._decide_at_length(n)
+            return self._confirmed(self._decide_at_length(n))
+
+    def _confirmed(self, result: Result) -> Result:
+        return confirm(result, self._checker) if self._checker and isinstance(result, Prime) else result
 
     def _decide_at_length(self, n: int) -> Result:
         checkpoint, rng = None, SystemRandom() if self.seed is None else Random(self.seed)
@@ -148,6 +155,7 @@ def prove(
     period_system: Iterable[tuple[int, int]] | None = None,
     bases: Iterable[int] | None = None,
     rounds: int | None = None,
+    formal: bool = False,
 ) -> Result:
     """Decide n. The result is a `Prime`, `Composite`, `Neither`, `ProbablePrime` or `Undecided`.
 
@@ -158,6 +166,9 @@ def prove(
 
     Work stays in this process unless `jobs` is above 1 or an `executor` is given. With an executor, `jobs`
     is the number of workers to keep busy, by default this machine's processors.
+
+    With `formal`, n is called prime only once the checker that is proved in Coq has accepted the certificate.
+    If that checker is missing, `CheckerUnavailable` is raised before any work.
     """
     options = Options(
         None if period_system is None else tuple((index(r), index(q)) for r, q in period_system),
@@ -167,7 +178,8 @@ def prove(
     jobs = (1 if executor is None else processors()) if jobs is None else index(jobs)
     path = None if checkpoint is None else Path(checkpoint)
     seed = None if seed is None else index(seed)
-    with closing(Prover(method, contracts, jobs, seed, time_limit, path, executor, options)) as prover:
+    prover = Prover(method, contracts, jobs, seed, time_limit, path, executor, options, formal=formal)
+    with closing(prover):
         return prover.decide(int(index(n)))
 
 

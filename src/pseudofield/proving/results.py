@@ -52,10 +52,17 @@ class _Outcome:
 
 @dataclass(frozen=True, repr=False)
 class Prime(_Outcome):
-    """n is prime, by a theorem. `certificate` is a JSON document that `verify` accepts."""
+    """n is prime, by a theorem. `certificate` is a JSON document that `verify` accepts.
+
+    `formal` says that the checker that is proved in Coq has accepted it.
+    """
 
     verdict: ClassVar[Literal["prime"]] = "prime"
     certificate: Mapping[str, Any]
+    formal: bool = False
+
+    def to_json(self) -> dict[str, Any]:
+        return super().to_json() | ({"formal": True} if self.formal else {})
 
 
 @dataclass(frozen=True, repr=False)
