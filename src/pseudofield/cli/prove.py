@@ -17,6 +17,7 @@ from pseudofield.cli.status import Refusal
 from pseudofield.contracts import Level
 from pseudofield.execution.cluster import Unreachable, dask_executor
 from pseudofield.execution.machine import processors
+from pseudofield.formal.checker import CheckerUnavailable
 from pseudofield.methods.catalogue import METHODS
 from pseudofield.prover import Prover
 from pseudofield.proving.run import InvalidOption, Options
@@ -37,6 +38,7 @@ from pseudofield.reading.source import Entry
     help=f"The file's format, if not the one that it seems to have: {', '.join(FORMATS)}",
 )
 @click.option("--safe", is_flag=True, help="Demand that (N − 1)/2 be prime too.")
+@click.option("--formal", is_flag=True, help="Say prime only once the checker that is proved in Coq agrees.")
 @click.option("--method", type=click.Choice(METHODS), default="auto", metavar="NAME", help=", ".join(METHODS))
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
 @click.option("--explain", is_flag=True, help="Show each step, its values and the contracts that held.")
@@ -59,6 +61,7 @@ def command(
     column: str | None,
     form: str | None,
     safe: bool,
+    formal: bool,
     method: str,
     as_json: bool,
     explain: bool,
@@ -110,9 +113,19 @@ def command(
                     note(f"the scheduler at {scheduler} has no workers yet; the proof will wait for one")
             jobs = jobs or processors()
             prover = Prover(
-                method, contracts, jobs, seed, time_limit, kept.checkpoint, executor, options, bar, safe
+                method,
+                contracts,
+                jobs,
+                seed,
+                time_limit,
+                kept.checkpoint,
+                executor,
+                options,
+                bar,
+                safe,
+                formal,
             )
-        except (Unreachable, InvalidOption) as error:
+        except (Unreachable, InvalidOption, CheckerUnavailable) as error:
             raise Refusal(str(error)) from None
         resources.enter_context(closing(prover))
         status = Session(prover, bar, as_json, explain, kept, name).decide_all(entries)

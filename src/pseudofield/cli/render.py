@@ -43,7 +43,8 @@ def _verdict(result: Result) -> str:
         case Composite():
             return f"{n}: composite ({result.witness})"
         case Prime():
-            return f"{n}: prime (proved by {result.method})"
+            checked = ", and checked formally" if result.formal else ""
+            return f"{n}: prime (proved by {result.method}{checked})"
         case Neither():
             return f"{n}: neither (below 2)"
         case ProbablePrime() | Undecided():
