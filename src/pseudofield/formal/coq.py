@@ -24,7 +24,7 @@ Definition certificate : Check.certificate :=
 {certificate}.
 
 Theorem n_is_prime : Znumtheory.prime {n}.
-Proof. apply (Check.PF_checker certificate). vm_cast_no_check (eq_refl true). Qed.
+Proof. apply (@Check.PF_checker certificate). vm_cast_no_check (eq_refl true). Qed.
 """
 
 
