@@ -13,7 +13,7 @@ Definition natural (x : Z) : Z := Z.max 0 x.
 Lemma naturalE x : natural x = Z.of_nat (Z.to_nat x).
 Proof. by rewrite /natural; lia. Qed.
 
-Lemma not_power n : not_perfect_power (Z.of_nat n) -> ~ perfect_power n.
+Lemma no_perfect_power n : not_perfect_power (Z.of_nat n) -> ~ perfect_power n.
 Proof. by move=> /not_perfect_powerP none [m [k [/none]]]; apply. Qed.
 
 (** * Logarithms *)

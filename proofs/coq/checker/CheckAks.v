@@ -1,4 +1,4 @@
-(** The kinds [aks] and [pseudofield]. The labels are those of spec/certificates.md. *)
+(** The kinds [aks] and [pseudofield], with the labels of spec/certificates.md. *)
 
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
@@ -31,7 +31,7 @@ Theorem valid_aks_prime n r b :
 Proof.
 move=> n_gt1; rewrite /valid_aks phiE /find_order naturalE; move: (Z.to_nat _) => o.
 have -> : Z.max (Z.of_nat r) (Z.of_nat b) = Z.of_nat (maxn r b) by lia.
-case/and4P=> /not_power not_power /no_divisorP none r_gt1.
+case/and4P=> /no_perfect_power not_power /no_divisorP none r_gt1.
 case/and4P=> /has_order_at_leastP order /(@exceeds_logP 1 n 1 o (ltnW n_gt1)) o_large.
 rewrite {1}of_nat_next => /(@exceeds_logP _ _ _ 1 (ltnW n_gt1)) b_large.
 move=> /first_binomials_holdP congruences; apply: (@cyclic_prime n r o b false) => //.
@@ -50,7 +50,7 @@ Theorem valid_pseudofield_prime n f b :
   (1 < n)%N -> valid_pseudofield (Z.of_nat n) f (Z.of_nat b) -> prime n.
 Proof.
 move=> n_gt1; rewrite /valid_pseudofield {1}of_nat_next; move: (size f).-1 => d.
-case/and4P=> /has_degreeP [d_gt0 _ _] /not_power not_power /no_divisorP none.
+case/and4P=> /has_degreeP [d_gt0 _ _] /no_perfect_power not_power /no_divisorP none.
 have exceeds k := @exceeds_logP k n d 3 (ltnW n_gt1).
 case/and4P=> /exceeds d_large /exceeds b_large.
 move=> /(is_pseudofieldP n_gt1) pair /first_binomials_holdP congruences.

@@ -1,4 +1,4 @@
-(** The kind [radical]. The labels are those of spec/certificates.md. *)
+(** The kind [radical], with the labels of spec/certificates.md. *)
 
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
@@ -9,7 +9,7 @@ Unset Strict Implicit.
 Import GRing.Theory.
 Local Open Scope Z_scope.
 
-(** The largest divisor of m that is prime to e. The theorem holds for any h, so nothing is proved. *)
+(** The largest divisor of m that is prime to e. Any h would be sound, so nothing is proved. *)
 Definition coprime_part (m e : Z) : Z := natural (m / Z.gcd m (power_mod e (Z.log2 m) m)).
 
 (** Conditions X2 and X3: o divides N − 1, and has the same primes as e. *)
@@ -52,7 +52,8 @@ have -> : natural (Z.of_nat L + Z.of_nat D - 1) = Z.of_nat (L + D - 1).
 have /Z_of_nat_complete [t root_t] := Z.sqrt_nonneg (Z.of_nat (d * e)).
 have t_large : (d * e < t.+1 ^ 2)%N by rewrite ltnNge -mulnn -le_sqrt root_t; clear; lia.
 rewrite root_t power_nat chooseE.
-case/and4P=> /andP [/has_degreeP [d_gt0 g_monic size_g] /Z.ltb_lt e_big] /not_power not_power.
+case/and4P=> /andP [/has_degreeP [d_gt0 g_monic size_g] /Z.ltb_lt e_big].
+move=> /no_perfect_power not_power.
 have e_gt0 : (0 < e)%N by clear -e_big; lia.
 case/same_primesP=> // [|o_dvd primes]; first by rewrite expn_gt0 ltnW.
 case/and5P=> /is_stableP g_stable /(has_root_orderP e_gt0) [zeta_o zeta_units].

@@ -1,4 +1,4 @@
-(** The kinds [sharp-cyclotomic] and [sharp-kummer]. The labels are those of spec/certificates.md. *)
+(** The kinds [sharp-cyclotomic] and [sharp-kummer], with the labels of spec/certificates.md. *)
 
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
@@ -43,7 +43,7 @@ Proof. by move=> p_dvd /introspective_binomial /(congruent_divisor p_dvd); rewri
 Theorem valid_sharp_cyclotomic_prime n r b :
   (1 < n)%N -> valid_sharp_cyclotomic (Z.of_nat n) (Z.of_nat r) (Z.of_nat b) -> prime n.
 Proof.
-move=> n_gt1 /and5P [/not_power not_power + /and4P [/Z.ltb_lt r_big]].
+move=> n_gt1 /and5P [/no_perfect_power not_power + /and4P [/Z.ltb_lt r_big]].
 have r_gt2 : (2 < r)%N by lia.
 have -> : Z.of_nat r - 1 = Z.of_nat (r - 1) by lia.
 rewrite -Nat2Z.inj_mul -(Nat2Z.inj_mul 2) is_primeE Nat2Z.id dividesE.
@@ -88,7 +88,7 @@ have -> : Z.of_nat n + 1 = Z.of_nat n.+1 by lia.
 rewrite !dividesE -of_nat_div -Nat2Z.inj_mul; set reflected := (_ =? 2) && _.
 have -> : (if reflected then 2 * Z.of_nat b else Z.of_nat b) * Z.of_nat e + 1 =
     Z.of_nat ((if reflected then 2 * b else b) * e + 1)%N by case: reflected; lia.
-case/and5P=> /and3P [_ /Z.ltb_lt e_big e_dvd] /not_power not_power _.
+case/and5P=> /and3P [_ /Z.ltb_lt e_big e_dvd] /no_perfect_power not_power _.
 have e_gt1 : (1 < e)%N by clear -e_big; lia.
 case/(count_sufficesP (ltnW n_gt1) (ltnW e_gt1)) => c' [i [c_small large]].
 case/and5P=> /(is_pseudofieldP n_gt1) pair /(has_root_orderP (ltnW e_gt1)) [zeta_e zeta_units].
@@ -98,7 +98,8 @@ have data := And4 pair e_dvd zeta_e zeta_units; apply: prime_of_power => // p p_
 apply: (kummer_criterion data p_prime p_dvd e_gt1 _ c_small large).
 have members a a_in := binomial_at_factor p_dvd (congruences a a_in).
 have powers_differ a a' := differ p a a' p_prime p_dvd.
-case: ifP reflections => [/andP [k_eq2 e_next] reflections | _ _]; last exact: kummer_factors data _ _ _ _.
+case: ifP reflections => [/andP [k_eq2 e_next] reflections | _ _]; last first.
+  exact: kummer_factors data _ _ _ _.
 apply: (reflected_factors data) => // [|a a']; first by clear -k_eq2; lia.
 exact: reflections_apartP reflections _ _.
 Qed.

@@ -105,7 +105,8 @@ Qed.
 
 Let next_grid s exponents :
   uniq [seq x ^+ m | m <- exponents] -> all (coprime r) exponents ->
-  (forall m, m \in exponents -> acting m) -> (o <= size exponents)%N -> (s * s <= size exponents)%N ->
+  (forall m, m \in exponents -> acting m) ->
+  (o <= size exponents)%N -> (s * s <= size exponents)%N ->
   uniq [seq x ^+ m | m <- grid q p s.+1].
 Proof.
 move=> points_uniq units all_act o_t s_t; set t := size exponents in o_t s_t.

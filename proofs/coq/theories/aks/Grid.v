@@ -6,7 +6,8 @@
     sends x to as many different points, and each test shows that there is no room for them. *)
 
 From mathcomp Require Import all_ssreflect all_algebra all_field cyclic.
-From Pseudofield Require Import Congruences Thresholds LargeGroup LinearFactors Substitution Introspection.
+From Pseudofield Require Import Congruences Thresholds LargeGroup LinearFactors.
+From Pseudofield Require Import Substitution Introspection.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -110,7 +111,8 @@ Proof. by move=> by_q by_P /gridP [i [j [_ _ ->]]]; apply: actsM; apply: actsX. 
 (** At x, and at its powers with the given exponents, factor j is u j · X + v j. *)
 Theorem grid_points_uniq (u v : T -> F) x exponents q P s (e := size exponents) :
   different_factors u v -> domain x -> uniq [seq x ^+ m | m <- exponents] -> (1 < e)%N ->
-  (forall m, m \in 1%N :: exponents -> acts m /\ forall j, factor j (x ^+ m) = u j * x ^+ m + v j) ->
+  (forall m, m \in 1%N :: exponents ->
+     acts m /\ forall j, factor j (x ^+ m) = u j * x ^+ m + v j) ->
   acts q -> acts P -> uniq (grid q P s.+1) -> ((q * P) ^ s <= 'C(#|T| + e.-1, e.-1))%N ->
   uniq [seq x ^+ m | m <- grid q P s.+1].
 Proof.

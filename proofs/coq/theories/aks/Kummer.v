@@ -93,5 +93,6 @@ End Kummer.
 
 (** PF-kummer. *)
 Theorem PF_kummer : forall (n k e : nat) (g : {poly int}), kummer_data n g k e ->
-  pseudofield_pair n (g \Po 'X^e) (k * e) /\ 'X^(n ^ k) = ('X^((n ^ k - 1) %/ e) \Po 'X^e) * 'X :> {poly int}.
+  pseudofield_pair n (g \Po 'X^e) (k * e) /\
+  'X^(n ^ k) = ('X^((n ^ k - 1) %/ e) \Po 'X^e) * 'X :> {poly int}.
 Proof. by move=> n k e g data; split; [apply: kummer_pair | apply: kummer_twist data]. Qed.

@@ -32,7 +32,8 @@ Proof. by move=> none /prime_gt1 p_gt1; apply: contraTltn => small; rewrite none
 
 Local Open Scope ring_scope.
 
-Lemma dvdn_abs_char (R : ringType) p (k : int) : p \in [char R] -> (p %| `|k|)%N = (k%:~R == 0 :> R).
+Lemma dvdn_abs_char (R : ringType) p (k : int) :
+  p \in [char R] -> (p %| `|k|)%N = (k%:~R == 0 :> R).
 Proof. by move/dvdn_charf => ->; case: k => k //; rewrite NegzE rmorphN oppr_eq0. Qed.
 
 Lemma prime_power_sum (R : comRingType) p (y z : R) :

@@ -6,7 +6,8 @@
     sends x to more roots than g(X^e) has. *)
 
 From mathcomp Require Import all_ssreflect all_algebra all_field.
-From Pseudofield Require Import Congruences LinearFactors Substitution Introspection Grid PrimeCongruences.
+From Pseudofield Require Import Congruences LinearFactors Substitution.
+From Pseudofield Require Import Introspection Grid PrimeCongruences.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -76,7 +77,8 @@ have /eqP eta_e : y ^+ twist ^+ (i * e) == 1.
 by rewrite value_radical exprSr exprMn (exprM y) -(exprM _ i) eta_e mul1r -value_radical.
 Qed.
 
-Let different : different_factors (fun ij : 'I_z * 'I_s => x ^+ twist ^+ ij.1) (fun ij => (m ij.2)%:~R).
+Let different :
+  different_factors (fun ij : 'I_z * 'I_s => x ^+ twist ^+ ij.1) (fun ij => (m ij.2)%:~R).
 Proof.
 have eta := eta_order fx; have eta_z i : x ^+ twist ^+ i ^+ z = 1.
   by rewrite exprAC (prim_expr_order eta) expr1n.

@@ -1,7 +1,7 @@
 (** From linear factors in a pseudofield to a prime power: the sharp count, then Lemma 6.4.
 
     The degree is d = ke, and the coefficients of the factors lie in a subring that σ^k fixes. So
-    at the e conjugates x^(n^(ki)) of a root x, each factor is one and the same linear polynomial. *)
+    at the e conjugates x^(n^(ki)) of a root x, each factor is the same linear polynomial. *)
 
 From mathcomp Require Import all_ssreflect all_algebra all_field.
 From Pseudofield Require Import Congruences Thresholds LargeGroup PseudofieldRoots.

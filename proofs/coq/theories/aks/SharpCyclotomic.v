@@ -1,6 +1,7 @@
 (** The cyclotomic pseudofield, and its 2b linear factors.
 
-    When n generates (Z/r)*, the map σ^(d/2) sends X to 1/X. So with X + a the group holds aX + 1. *)
+    When n generates the units modulo r, the map σ^(d/2) sends X to 1/X. So with X + a the group
+    holds aX + 1. *)
 
 From Coq Require Import Setoid.
 From mathcomp Require Import all_ssreflect all_algebra all_field cyclic zify ring.
@@ -131,7 +132,9 @@ have below_p (i i' : 'I_(2 * b)) : (u i * v i' < p)%N.
   exact: leq_ltn_trans (leq_mul u_le v_le) p_large.
 rewrite -!natrM => /(natr_inj_below_char char_p (below_p _ _) (below_p _ _)) same.
 apply: ord_inj; move: (j : nat) (k : nat) same; rewrite /u /v; clear => j k.
-by do 2!case: ifP; rewrite ?mul1n ?muln1; [lia | move=> ? ? /eqP; rewrite ?(eq_sym 1%N) muln_eq1; lia.. | lia].
+do 2!case: ifP; rewrite ?mul1n ?muln1; try lia.
+  by move=> ? ? /eqP; rewrite ?(eq_sym 1%N) muln_eq1; lia.
+by move=> ? ? /eqP; rewrite ?(eq_sym 1%N) muln_eq1; lia.
 Qed.
 
 Theorem cyclotomic_criterion n r b p c i :
