@@ -5,12 +5,14 @@ modulo the prime factor p, which is all that the proofs use, and which many comp
 """
 
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import lru_cache
 from itertools import combinations, combinations_with_replacement, product
 from math import gcd
 from random import Random
 
 from pseudofield.algebra.counting import exponent_vectors, sharp_count
+from pseudofield.integers.logarithms import exceeds_power
 from pseudofield.integers.primes import factorization, least_divisor
 from pseudofield.methods.gaussian.sharp_plans import Cyclotomic, Kummer
 from pseudofield.rings.polynomials import Polynomial, trim
@@ -24,7 +26,7 @@ from pseudofield.statements.toolkit.kummer import (
     kummer_candidates,
     wide_candidates,
 )
-from pseudofield.statements.toolkit.naive import is_prime, walked_order
+from pseudofield.statements.toolkit.naive import is_power_of, is_prime, walked_order
 from pseudofield.statements.toolkit.pseudofields import (
     composite_pseudofields,
     frobenius_group,
@@ -97,10 +99,10 @@ _FACTOR: dict[str, Condition] = {"p is a prime factor of n": lambda n, p: is_pri
 
 @statement(
     "PF-sharp-count",
-    "Take a pseudofield of degree d ≥ 2, and a prime p | n. If G holds the values at α of S linear "
-    "polynomials over F_p, no two proportional, then these generate at least C(S, i)·C(c, "
-    "i)·C(S − i + d − 1 − c, d − 1 − c) elements of G, for all i ≤ c < d. The same holds over a subring, "
-    "with d replaced by the degree e of α over it.",
+    "Let a ring R map into a ring A and into a field K, with 1, α, …, α^(e−1) in A independent over R. Take "
+    "S linear polynomials over R whose images in K[X] have degree 1, no two proportional. If their values "
+    "at α are units, they generate a group of at least C(S, i)·C(c, i)·C(S − i + e − 1 − c, e − 1 − c) "
+    "elements, for all i ≤ c < e.",
     hypotheses={
         "(n, f) is a pseudofield": is_pseudofield,
         **_FACTOR,
@@ -114,9 +116,13 @@ _FACTOR: dict[str, Condition] = {"p is a prime factor of n": lambda n, p: is_pri
             p, trim(f, p), frozenset(factors), _best(len(factors), len(f))
         )
     },
-    uses=["LP-Prop-5.4", "LP-Sec-6-cyclic-group", "PF-sharp-vectors"],
+    uses=["PF-sharp-vectors"],
     instances=[
-        sampled("linear factors in pseudofields of composite characteristic", _linear_factors, count=400),
+        sampled(
+            "R = K = F_p, and factors in G, in pseudofields of composite characteristic modulo p",
+            _linear_factors,
+            count=400,
+        ),
         examples("X taken twice", lambda: [(3, (1, 1, 1, 1, 1), 3, [(0, 1), (0, 1)])]),
         examples(
             "a ring that is no pseudofield, and a p that is no factor",
@@ -135,6 +141,7 @@ def _has_linear_factors(n: int, g: Polynomial, e: int, f: Polynomial, b: int, p:
     """Search the conjugates of each α + a, and α times them, for those that are linear over the base.
 
     They must lie in G, have S different roots in every residue field of the base, and generate the count.
+    If that is large enough for Lemma 6.4, n must be a power of p.
     """
     sigma = frobenius_map(n, f, p)
     ring = sigma.ring
@@ -146,6 +153,8 @@ def _has_linear_factors(n: int, g: Polynomial, e: int, f: Polynomial, b: int, p:
         pairs = [(field.element(x[::e]), field.element(x[1::e])) for x in linear]
         if len({field.multiply(v, field.power(u, p**field.degree - 2)) for v, u in pairs if any(u)}) < S:
             return False
+    if exceeds_power(sharp_count(S, e) + 1, n, Fraction(ring.degree, 3)) and not is_power_of(n, p):
+        return False
     return all(_in_g(n, f, p, x) for x in linear) and _generates_at_least(
         p, ring.f, linear, sharp_count(S, e)
     )
@@ -169,8 +178,8 @@ def _frobenius_like() -> Iterator[tuple[int, int, int, int]]:
 @statement(
     "PF-sharp-cyclotomic",
     "Let n generate (Z/r)* for an odd prime r, and let p > b² be a prime factor of n. If (α + a)ⁿ = αⁿ + a "
-    "modulo Φ_r and p for a = 1, …, b, then G holds S = 2b linear factors, no two proportional, and so the "
-    "sharp count with e = r − 1 applies.",
+    "modulo Φ_r and p for a = 1, …, b, then S = 2b linear factors over F_p, no two proportional, have σβ = "
+    "βⁿ. If their sharp count, with e = d = r − 1, is above n^√(d/3) − 1, then n is a power of p.",
     hypotheses={
         "n generates (Z/r)*": lambda n, r: walked_order(n, r) == r - 1,
         "p > b²": lambda p, b: least_divisor(p, b * b) is None,
@@ -179,7 +188,7 @@ def _frobenius_like() -> Iterator[tuple[int, int, int, int]]:
     tightened={
         "S = 2b + 1": lambda n, r, b, p: _has_linear_factors(n, (0, 1), r - 1, (1,) * r, b, p, 2 * b + 1)
     },
-    uses=["LP-Prop-8.1", "PF-sharp-count"],
+    uses=["LP-Prop-8.1", "LP-Lem-6.4", "PF-sharp-count"],
     instances=[
         exhaustive("n ≤ {size}, r ≤ 7, b ≤ 3 and p < 20", _cyclotomic, size=150),
         examples("composite n that act as a power of Frobenius modulo p", _frobenius_like),
@@ -216,9 +225,10 @@ def _kummer_count_holds(n: int, g: Polynomial, e: int, b: int, p: int, extra: in
 statement(
     "PF-sharp-kummer",
     "In a Kummer pseudofield with e ≥ 2, let (α + a)ⁿ = αⁿ + a modulo a prime p | n for a = 1, …, b, and "
-    "let 0^e, …, b^e differ modulo p. Then G holds S = be + 1 factors that are linear over the base, no "
-    "two proportional in any residue field, and the sharp count applies. If k = 2 and e | n + 1, and no "
-    "(aa′)^e with a, a′ in [1, b] is g(0) modulo p, then S = 2be + 1.",
+    "let 0^e, …, b^e differ modulo p. Then S = be + 1 factors that are linear over the base, no two "
+    "proportional in any residue field, have σβ = βⁿ. If k = 2 and e | n + 1, and no (aa′)^e with a, a′ in "
+    "[1, b] is g(0) modulo p, then S = 2be + 1. If their sharp count is above n^√(d/3) − 1, with d = ke, "
+    "then n is a power of p.",
     hypotheses={
         **KUMMER_HYPOTHESES,
         "the a^e differ modulo p": lambda e, b, p: len({pow(a, e, p) for a in range(b + 1)}) == b + 1,
@@ -226,7 +236,7 @@ statement(
         "the congruences hold modulo p": lambda n, g, e, b, p: _congruences_hold(n, extension(g, e), b, p),
     },
     tightened={"S is one larger": lambda n, g, e, b, p: _kummer_count_holds(n, g, e, b, p, extra=1)},
-    uses=["LP-Prop-5.4", "PF-kummer", "PF-sharp-count"],
+    uses=["LP-Prop-5.4", "LP-Lem-6.4", "PF-kummer", "PF-sharp-count"],
     instances=[
         exhaustive("the instances of PF-kummer with n ≤ {size}, b ≤ 2 and be ≤ 6", _kummer, size=130),
         exhaustive("those with k = 4 and 6, n ≤ {size} and b = 1", _wide, size=32),
