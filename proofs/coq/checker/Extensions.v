@@ -3,8 +3,8 @@
 From Coq Require Import ZArith Setoid.
 From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
 From Pseudofield Require Import Congruences Loops BinaryIntegers ListPolynomials ListRings.
-From Pseudofield Require Import PadicPowers Indices RootsOfUnity JacobiSums JacobiCounts.
-From Pseudofield Require Import Saturated OnePair JacobiLists.
+From Pseudofield Require Import PadicPowers SaturationIndex Indices RootsOfUnity.
+From Pseudofield Require Import JacobiSums Saturated OnePair JacobiLists.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -40,8 +40,10 @@ Local Close Scope Z_scope.
 Lemma is_orderP a m u : 0 < m -> is_order (Z.of_nat a) (Z.of_nat m) (Z.of_nat u) -> has_order a m u.
 Proof.
 move=> m_gt0; rewrite /is_order -of_nat_mod -[1%Z]/(Z.of_nat 1) -of_nat_mod power_mod_nat modnXm.
-case/and3P=> positive /Z.eqb_spec /Nat2Z.inj period least; have u_gt0 : 0 < u by clear -positive; lia.
-have am : coprime a m by rewrite -(coprime_pexpl _ _ u_gt0) -coprime_modl period coprime_modl coprime1n.
+case/and3P=> positive /Z.eqb_spec /Nat2Z.inj period least.
+have u_gt0 : 0 < u by clear -positive; lia.
+have am : coprime a m.
+  by rewrite -(coprime_pexpl _ _ u_gt0) -coprime_modl period coprime_modl coprime1n.
 have [v order_v] := order_exists m_gt0 am; have /order_v /dvdnP [c def_u] := period.
 have [c_gt1|] := ltnP 1 c; last by case: c def_u u_gt0 => [|[|//]] -> //; rewrite mul1n.
 have l_u : pdiv c %| u by rewrite def_u dvdn_mulr // pdiv_dvd.
@@ -69,12 +71,6 @@ Proof. by rewrite -{2}(Nat2Z.id k); apply/inside/ring_powP. Qed.
 Lemma zetaP k : polyZ (zeta R (Z.of_nat k)) ≡ 'X^k.
 Proof. by rewrite -polyZ_X; apply: powP. Qed.
 
-Lemma congruent_comp_inner a b c : b ≡ c -> a \Po b ≡ a \Po c.
-Proof.
-move=> bc; elim/poly_ind: a => [|a x IH]; first by rewrite !comp_poly0; reflexivity.
-by rewrite !comp_poly_MXaddC IH bc; reflexivity.
-Qed.
-
 Lemma at_zetaP a k : polyZ (ring_comp R a (zeta R (Z.of_nat k))) ≡ polyZ a \Po 'X^k.
 Proof. by rewrite -(congruent_comp_inner _ (zetaP k)); apply/inside/ring_compP. Qed.
 
@@ -91,14 +87,6 @@ suff <- : polyZ (nseq p 1%Z) \Po 'X^(p ^ k %/ p) = Phi p (p ^ k) by [].
 rewrite /Phi; move: (_ %/ p)%N => step; elim: (p) => [|i IH]; first by rewrite big_geq ?comp_poly0.
 rewrite polyZ_cons_comp IH big_nat_recl // mulr_sumr; congr (_ + _).
 by apply: eq_bigr => j _; rewrite mulSn exprD.
-Qed.
-
-Lemma saturated_period p Q :
-  (1 < n)%N -> prime p -> coprime n p -> saturated_extension n p Q (polyZ psi) -> 'X^Q ≡ 1.
-Proof.
-move=> n_gt1 prime_p np saturated; have [_ _ R2 _] := saturated.
-have [k _ def_Q] := saturated_order n_gt1 prime_p np saturated.
-by rewrite -(subrK 1 'X^Q) def_Q -Phi_factor // -def_Q R2 mulr0 add0r; reflexivity.
 Qed.
 
 Variables q g P Q : nat.

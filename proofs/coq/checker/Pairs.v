@@ -6,7 +6,8 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
 From Pseudofield Require Import Congruences Loops Trees BinaryIntegers ListPolynomials ListRings.
-From Pseudofield Require Import PadicPowers Indices Saturated OnePair JacobiSumTest Extensions.
+From Pseudofield Require Import PadicPowers SaturationIndex Indices Saturated.
+From Pseudofield Require Import OnePair JacobiSumTest Extensions.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
@@ -47,7 +48,8 @@ Definition check_ring (n : Z) (pairs : seq (Z * Z * Z * Z * Z)) (roots : seq tre
     let beta := numbers (item root 2) in
     ((size beta).+1 == size psi) && check_root R q g P Q beta (number (item root 3) mod Q) in
   all (fun p => check_extension R p Q) (undup (map (fun '(p, _, _, _, _) => p) own)) &&
-  all (fun '(_, _, q, g, P) => all (check_entry q g P) [seq r <- roots | root_pair r == (q, P)]) own.
+  all (fun '(_, _, q, g, P) => all (check_entry q g P) [seq r <- roots | root_pair r == (q, P)])
+      own.
 
 Definition check_pairs (n : Z) (primes : seq Z) (data : tree) : bool :=
   let rings := items (item data 0) in let roots := items (item data 1) in
@@ -107,7 +109,8 @@ rewrite mem_primes /pairs_of chosen_rootE => n_gt1 prime_q /and3P [prime_p q1_gt
 have -> : (Z.of_nat q - 1)%Z = Z.of_nat (q - 1) by clear -q1_gt0; lia.
 apply/mapP; exists (Z.of_nat p); first by apply/prime_divisorsP => //; exists p.
 rewrite prime_partE // least_saturated_orderE //; congr (_, _, _, _, _).
-by case: leqP => [|/ltnW] /(leq_pexp2l (prime_gt0 prime_p)); move: (p ^ _) (p ^ _) => a b; clear; lia.
+case: leqP => [|/ltnW] /(leq_pexp2l (prime_gt0 prime_p)).
+all: by move: (p ^ _) (p ^ _) => a b; clear; lia.
 Qed.
 
 Lemma prime_dvd_product qs q : all prime qs -> prime q -> (q %| \prod_(l <- qs) l) = (q \in qs).
@@ -152,7 +155,8 @@ split=> // [q prime_q|p P q pair]; first by rewrite prime_dvd_product // => /eac
 have [prime_q + _] := pair; rewrite prime_dvd_product // => q_in; have [root_g _] := each q q_in.
 have [prime_p P_gt1 Pq nq np] := pair_facts admissible pair.
 have [_ [pq def_P]] := proj1 (pair_primes admissible _ _ _) pair.
-have := mem_pairs_of n_gt1 prime_q pq; rewrite -def_P; set Q := p ^ _; set entry := (_, _) => listed.
+have := mem_pairs_of n_gt1 prime_q pq; rewrite -def_P.
+set Q := p ^ _; set entry := (_, _) => listed.
 have {}listed : entry \in pairs by apply/flatten_mapP; exists (Z.of_nat q); rewrite ?map_f.
 have PQ : P %| Q by rewrite def_P dvdn_exp2l // leq_maxl.
 have Q_gt0 : 0 < Q by rewrite expn_gt0 prime_gt0.

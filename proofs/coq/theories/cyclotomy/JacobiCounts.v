@@ -7,7 +7,7 @@
 
 From Coq Require Import Setoid.
 From mathcomp Require Import all_ssreflect all_algebra all_field zify.
-From Pseudofield Require Import Congruences PadicPowers Indices GaussSums JacobiSums.
+From Pseudofield Require Import Congruences PadicPowers Indices RootsOfUnity GaussSums JacobiSums.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -24,12 +24,6 @@ move=> q_gt0; apply: (@leq_ltn_trans (\sum_(2 <= x < q) 1)%N).
 by rewrite sum_nat_const_nat muln1 ltn_subrL.
 Qed.
 
-Lemma congruent_Xn_mod n f P k : congruent n f 'X^P 1 -> congruent n f 'X^k 'X^(k %% P).
-Proof.
-move=> period; rewrite {1}(divn_eq k P) exprD mulnC exprM.
-by rewrite period expr1n mul1r; reflexivity.
-Qed.
-
 Lemma jacobi_sum_counts n f q g P a :
   (0 < P)%N -> congruent n f 'X^P 1 ->
   congruent n f (jacobi_sum q g a) (- \sum_(w < P) (jacobi_count q g P a w)%:R * 'X^w).
@@ -40,14 +34,6 @@ rewrite exchange_big /=; elim/big_rec2: _ => [|x ? ? _ IH]; first reflexivity.
 apply: congruent_add IH; set E := (_ + _)%N; rewrite (bigD1 (Ordinal (ltn_pmod E P_gt0))) //=.
 rewrite modn_mod eqxx mul1r big1 ?addr0 => [|w]; first exact: congruent_Xn_mod.
 by rewrite -val_eqE eq_sym (modn_small (ltn_ord w)) => /negPf ->; rewrite mul0r.
-Qed.
-
-Lemma sum_unity_powers (F : fieldType) P (y : F) :
-  y ^+ P = 1 -> \sum_(k < P) y ^+ k = P%:R * (y == 1)%:R.
-Proof.
-move=> unity; have [->|y1] := eqVneq y 1.
-  by under eq_bigr do rewrite expr1n; rewrite sumr_const card_ord mulr1.
-by apply: (@mulfI _ (y - 1)); rewrite ?subr_eq0 // -subrX1 unity subrr !mulr0.
 Qed.
 
 Section Counts.
@@ -67,9 +53,9 @@ have [/dvdnP [c def_m]|] := boolP (q - 1 %| m)%N.
   rewrite (bigD1 0) //= zero add0r (eq_bigr (fun=> 1)) => [|x x0].
     by rewrite sumr_const cardC1 card_Fp // -subn1 Fp_minus_one.
   by rewrite def_m mulnC exprM Fp_fermat // expr1n.
-rewrite (prim_order_dvd prim_g) oppr0; apply: (sum_character (chi := fun x => x ^+ m)).
-  by split=> // x y; apply: exprMn.
-by rewrite Fp_nat_neq0 // coprime_root.
+rewrite (prim_order_dvd prim_g) oppr0 => /fixed_by_scaling; apply.
+rewrite {1}(reindex_inj (mulfI (prim_root_neq0 prim_g))) mulr_sumr.
+by apply: eq_bigr => x _; rewrite exprMn.
 Qed.
 
 Lemma binomial_moment k j :

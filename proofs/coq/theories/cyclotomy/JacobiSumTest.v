@@ -28,7 +28,8 @@ rewrite coprimeMr => /andP [nq nq1]; split; rewrite // ?def_P ?prime_power_gt1 /
 by apply: coprime_dvdr nq1; apply: dvdn_trans Pq; rewrite def_P dvdn_exp.
 Qed.
 
-Lemma pair_primes p P q : is_pair s p P q <-> q \in primes s /\ p \in primes (q - 1) /\ P = p ^ logn p (q - 1).
+Lemma pair_primes p P q :
+  is_pair s p P q <-> q \in primes s /\ p \in primes (q - 1) /\ P = p ^ logn p (q - 1).
 Proof.
 rewrite mem_primes (proj1 admissible) /=; split=> [[prime_q ->]|[/andP [prime_q qs] power]].
   by move/exact_prime_powerP; rewrite prime_q subn_gt0 prime_gt1 // => /(_ isT).
@@ -94,7 +95,19 @@ Proof.
 move=> n p k q g Q w psi P n_gt1 prime_p root_g Pq.
 rewrite coprimeMr coprime_pexpr // => /andP [nq np] PQ saturated /jacobi_congruence_twisted test.
 have P_gt1 : 1 < P by apply: prime_power_gt1.
-by split; [apply: twisted_test_root saturated _ _ test | apply: twisted_test_logarithms saturated _ _ test].
+split; first exact: twisted_test_root saturated _ _ test.
+exact: twisted_test_logarithms saturated _ _ test.
+Qed.
+
+Theorem MIH_Cor_1_repaired : forall (n s : nat) (g : nat -> nat),
+  1 < n -> admissible_modulus n s -> (forall q, prime q -> q %| s -> primitive_root q (g q)) ->
+  (forall p P q, is_pair s p P q -> exists Q psi w,
+     [/\ P %| Q, saturated_extension n p Q psi & jacobi_congruence n q (g q) P Q psi w]) ->
+  forall r, r %| n -> exists i, r = n ^ i %[mod s].
+Proof.
+move=> n s g n_gt1 admissible roots tests.
+apply: (twisted_tests_suffice n_gt1 admissible roots) => p P q /tests [Q [psi [w [PQ saturated]]]].
+by move/jacobi_congruence_twisted => test; do 4!eexists; split; last exact: test.
 Qed.
 
 Theorem PF_jacobi_sum_test : forall (n s : nat) (g : nat -> nat),
@@ -108,8 +121,8 @@ Proof.
 move=> n s g n_gt1 admissible roots tests.
 suff orbit : forall r, r %| n -> exists i, r = n ^ i %[mod s].
   by split=> // large; apply: final_division.
-apply: (twisted_tests_suffice n_gt1 admissible roots) => p P q /tests [Q [psi [PQ saturated]]].
-by move/jacobi_congruence_twisted => test; do 4!eexists; split; last exact: test.
+apply: (MIH_Cor_1_repaired n_gt1 admissible roots) => p P q /tests [Q [psi test]].
+by exists Q, psi; eexists; apply: test.
 Qed.
 
 Theorem PF_cyclotomy_certificate : forall (n s : nat) (g : nat -> nat),

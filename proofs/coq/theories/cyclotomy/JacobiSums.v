@@ -3,7 +3,7 @@
     Their values at a root of unity ξ of order P, in any field, are quotients of Gauss sums. The
     order P is any divisor of q − 1 above 1. *)
 
-From mathcomp Require Import all_ssreflect all_algebra all_field ring.
+From mathcomp Require Import all_ssreflect all_algebra all_field.
 From Pseudofield Require Import Congruences PadicPowers Indices GaussSums RootsOfUnity.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -34,15 +34,11 @@ Let prime_q : prime q := proj1 root_g.
 Let q_gt1 := prime_gt1 prime_q.
 Local Notation chi := (@character_mod F q g).
 
-Lemma character_mod_periodic xi x : chi xi (x %% q) = chi xi x.
-Proof. by rewrite /character_mod ind_mod /dvdn modn_mod. Qed.
+Lemma character_mod_coprime xi x : coprime x q -> chi xi x = xi ^+ ind q g x.
+Proof. by rewrite /character_mod coprime_sym prime_coprime // => /negPf ->. Qed.
 
-Lemma character_modM xi x y : xi ^+ (q - 1) = 1 -> chi xi (x * y) = chi xi x * chi xi y.
-Proof.
-move=> unity; rewrite /character_mod Euclid_dvdM //.
-case: ifPn => [/orP [] ->|/norP [qx qy]]; rewrite ?mul0r ?mulr0 // (negPf qx) (negPf qy).
-by rewrite -exprD -(expr_mod _ unity) ind_mul ?expr_mod // coprime_sym prime_coprime.
-Qed.
+Lemma coprime_small x : (0 < x < q)%N -> coprime x q.
+Proof. by case/andP=> x_gt0 xq; rewrite coprime_sym prime_coprime // gtnNdvd. Qed.
 
 Lemma character_mod_mul xi eta x : chi xi x * chi eta x = chi (xi * eta) x.
 Proof. by rewrite /character_mod; case: ifP; rewrite ?mul0r ?exprMn. Qed.
@@ -50,70 +46,47 @@ Proof. by rewrite /character_mod; case: ifP; rewrite ?mul0r ?exprMn. Qed.
 Lemma character_mod_exp xi a x : (0 < a)%N -> chi xi x ^+ a = chi (xi ^+ a) x.
 Proof. by case: a => // a _; rewrite /character_mod; case: ifP; rewrite ?expr0n // exprAC. Qed.
 
-Lemma character_mod_coprime xi x : coprime x q -> chi xi x = xi ^+ ind q g x.
-Proof. by rewrite /character_mod coprime_sym prime_coprime // => /negPf ->. Qed.
-
-Lemma coprime_small x : (0 < x < q)%N -> coprime x q.
-Proof. by case/andP=> x_gt0 xq; rewrite coprime_sym prime_coprime // gtnNdvd. Qed.
-
-(** The same character on the field F_q. *)
-Let chi_q xi (x : 'F_q) := chi xi x.
-
-Let chi_qE xi x : chi_q xi x%:R = chi xi x.
-Proof. by rewrite /chi_q val_Fp_nat // character_mod_periodic. Qed.
-
-Let chi_q_character xi : xi ^+ (q - 1) = 1 -> character (chi_q xi).
+Lemma character_mod_character xi : xi ^+ (q - 1) = 1 -> character q (chi xi).
 Proof.
-move=> unity; split=> [|x y]; first by rewrite /chi_q /character_mod dvdn0.
-by rewrite -[x]natr_Zp -[y]natr_Zp -natrM !chi_qE character_modM.
+move=> unity; split=> [x|x y||x]; rewrite /character_mod.
+- by rewrite ind_mod /dvdn modn_mod.
+- rewrite Euclid_dvdM //.
+  case: ifPn => [/orP [] ->|/norP [qx qy]]; rewrite ?mul0r ?mulr0 // (negPf qx) (negPf qy).
+  by rewrite -exprD -(expr_mod _ unity) ind_mul ?expr_mod // coprime_sym prime_coprime.
+- by rewrite Euclid_dvd1 // ind1.
+by rewrite coprime_sym prime_coprime // negbK => ->.
 Qed.
 
-Let chi_q_root xi : xi ^+ (q - 1) = 1 -> chi_q xi g%:R = xi.
+Lemma character_mod_primitive xi : xi ^+ (q - 1) = 1 -> xi != 1 -> primitive q (chi xi).
 Proof.
-by move=> unity; rewrite chi_qE character_mod_coprime ?coprime_root // ind_root // expr_mod.
+move=> unity nontrivial d /(proj2 (primeP prime_q)) /pred2P [] ->; rewrite ?ltnn // => _.
+exists g; split; rewrite ?modn1 ?character_mod_coprime ?coprime_root //.
+by rewrite ind_root // expr_mod.
 Qed.
 
-Let root_neq0 : g%:R != 0 :> 'F_q.
-Proof. by rewrite Fp_nat_neq0 // coprime_root. Qed.
-
-Lemma value_jacobi_sum xi a : value xi (jacobi_sum q g a) = jacobi (chi_q xi) (chi_q (xi ^+ a)).
+Lemma value_jacobi_sum xi a :
+  value xi (jacobi_sum q g a) = character_jacobi_sum q (chi xi) (chi (xi ^+ a)).
 Proof.
-rewrite rmorphN rmorph_sum /jacobi sum_Fp // [in RHS]big_ltn 1?ltnW // [in RHS]big_ltn //=.
-rewrite subrr {1 4}/chi_q {1 2}/character_mod dvdn0 mul0r mulr0 !add0r; congr (- _).
+rewrite rmorphN rmorph_sum; congr (- _); rewrite [RHS]big_ltn 1?ltnW // [in RHS]big_ltn //=.
+rewrite addnK {1 4}/character_mod dvdn0 dvdnn mul0r mulr0 !add0r.
 apply: eq_big_nat => x /andP [x_gt1 xq].
-have -> : 1 - x%:R = (q + 1 - x)%:R :> 'F_q.
-  by rewrite natrB ?natrD ?char_Fp_0 ?add0r // ltnW // ltn_addr.
-rewrite !chi_qE valueXn exprD exprM !character_mod_coprime // coprime_small //.
+rewrite valueXn exprD exprM !character_mod_coprime // coprime_small //.
   by rewrite subn_gt0 ltn_addr //= ltn_psubLR ?prime_gt0 // addnC ltn_add2r.
 by rewrite ltnW.
 Qed.
 
 Variable rho : F.
 Hypothesis prim_rho : q.-primitive_root rho.
+Let rho_q := prim_expr_order prim_rho.
 
 Definition tau (xi : F) : F := gauss_sum q (chi xi) rho.
 
-Let psi (x : 'F_q) := rho ^+ x.
-
-Let psiE x : psi x%:R = rho ^+ x.
-Proof. by rewrite /psi val_Fp_nat // prim_expr_mod. Qed.
-
-Let psiD x y : psi (x + y) = psi x * psi y.
-Proof. by rewrite -[x]natr_Zp -[y]natr_Zp -natrD !psiE exprD. Qed.
-
-Let psi1 : psi 1 != 1.
-Proof. by rewrite (psiE 1) -(prim_order_dvd prim_rho) dvdn1 gtn_eqF. Qed.
-
-Let tauE xi : tau xi = gauss psi (chi_q xi).
-Proof. by rewrite /gauss sum_Fp //; congr (- _); apply: eq_bigr => x _; rewrite chi_qE psiE. Qed.
-
 Lemma tau1 : tau 1 = 1.
 Proof.
-have := sum_additive psiD psi1 (oner_neq0 _); rewrite tauE /gauss !(bigD1 0 (P := xpredT)) //=.
-rewrite mulr0 {1}/chi_q /character_mod dvdn0 mul0r add0r => /eqP; rewrite addr_eq0 => /eqP one.
-rewrite -[RHS]/(psi 0) one; congr (- _); apply: eq_bigr => x.
-rewrite -[x in x != 0]natr_Zp Fp_nat_neq0 // /chi_q => /character_mod_coprime ->.
-by rewrite expr1n !mul1r.
+have /eqP := sum_unity_powers rho_q; rewrite -[X in X == 1]expr1 -(prim_order_dvd prim_rho).
+rewrite Euclid_dvd1 // mulr0 -(big_mkord xpredT) big_ltn 1?ltnW // addr_eq0 => /eqP one.
+rewrite [RHS]one; congr (- _); rewrite big_ltn 1?ltnW // {1}/character_mod dvdn0 mul0r add0r.
+by apply: eq_big_nat => x /coprime_small /character_mod_coprime ->; rewrite expr1n mul1r.
 Qed.
 
 (** Formula (31), for the character with χ(g) = ξ. *)
@@ -121,11 +94,9 @@ Lemma tau_frobenius r xi :
   r \in [char F] -> coprime r q -> xi ^+ (q - 1) = 1 ->
   xi ^+ (ind q g r * r) * tau xi ^+ r = tau (xi ^+ r).
 Proof.
-move=> char_r rq unity; have prime_r := charf_prime char_r.
-rewrite exprM -character_mod_coprime // MIH_Eq_31 ?(charf0 char_r) ?(prim_expr_order prim_rho) //.
-- by congr (- _); apply: eq_bigr => x _; rewrite character_mod_exp // prime_gt0.
-- exact: character_mod_periodic.
-- by move=> x y; apply: character_modM.
+move=> char_r rq /character_mod_character char_chi; have prime_r := charf_prime char_r.
+rewrite exprM -character_mod_coprime // MIH_Eq_31 ?(charf0 char_r) //.
+by apply: eq_gauss_sum => x; rewrite character_mod_exp // prime_gt0.
 Qed.
 
 Variables (P : nat) (xi : F).
@@ -145,26 +116,33 @@ have /eqP := unity 1; rewrite -{1}twice mulnC exprM sqrf_eq1.
 by case: eqP => // _ /eqP.
 Qed.
 
-Lemma jacobi_product_tau nu :
-  (0 < nu < P)%N -> value xi (\prod_(1 <= a < nu) jacobi_sum q g a) * tau (xi ^+ nu) = tau xi ^+ nu.
+Let char_chi a := character_mod_character (unity a).
+
+Let primitive_chi a : (0 < a < P)%N -> primitive q (chi (xi ^+ a)).
 Proof.
-elim: nu => [//|[_ _|nu IH /= nuP]]; first by rewrite big_geq // rmorph1 mul1r.
-rewrite big_nat_recr // rmorphM /= [RHS]exprS -IH ?(ltnW nuP) // [RHS]mulrCA -mulrA.
-rewrite !tauE (gauss_mul psiD (chi_q_character (unity 1)) (chi_q_character (unity _)) root_neq0).
-  rewrite value_jacobi_sum; congr (_ * (_ * _)); apply: eq_gauss => x.
-  by rewrite character_mod_mul -exprS.
-by rewrite !chi_q_root // -exprD -(prim_order_dvd prim_xi) gtnNdvd.
+case/andP=> a_gt0 aP; apply: character_mod_primitive => //.
+by rewrite -(prim_order_dvd prim_xi) gtnNdvd.
 Qed.
 
-(** Formula (24). *)
+Lemma jacobi_product_tau nu : (0 < nu < P)%N ->
+  value xi (\prod_(1 <= a < nu) jacobi_sum q g a) * tau (xi ^+ nu) = tau xi ^+ nu.
+Proof.
+elim: nu => [//|[_ _|nu IH /= nuP]]; first by rewrite big_geq // rmorph1 mul1r.
+have product x : chi xi x * chi (xi ^+ nu.+1) x = chi (xi ^+ nu.+2) x.
+  by rewrite character_mod_mul -exprS.
+rewrite big_nat_recr // rmorphM /= [RHS]exprS -IH ?(ltnW nuP) // [RHS]mulrCA -mulrA.
+rewrite value_jacobi_sum -(MIH_Eq_25 q_gt1 (char_chi 1) (char_chi nu.+1)) //.
+  by rewrite (eq_gauss_sum q rho product).
+by move=> d dq /(@primitive_chi nu.+2 nuP d dq) [a]; rewrite -product; exists a.
+Qed.
+
 Lemma tau_mul_inverse : tau xi * tau (xi ^+ (P - 1)) = chi xi (q - 1) * q%:R.
 Proof.
-rewrite !tauE (gauss_mul_inverse _ psiD psi1 (chi_q_character (unity 1)) _ _ root_neq0) //.
-- by rewrite card_Fp // -chi_qE natrB ?prime_gt0 // char_Fp_0 // sub0r.
-- by case: (chi_q_character (unity (P - 1))).
-- move=> x; rewrite -[x in x != 0]natr_Zp Fp_nat_neq0 // character_mod_mul -exprD.
-  by rewrite subnKC 1?ltnW // prim_expr_order // => /character_mod_coprime ->; rewrite expr1n.
-- by rewrite chi_q_root // -(prim_order_dvd prim_xi) gtnNdvd.
+rewrite -(MIH_Eq_24 (rho := rho) q_gt1 (char_chi 1) (@primitive_chi 1 P_gt1)); last first.
+  exact/(root_of_orderP _ (ltnW q_gt1)).
+congr (_ * _); apply: eq_gauss_sum => x; rewrite /character_mod; case: ifP; rewrite ?invr0 // => _.
+apply/esym/mulr1_eq; rewrite -exprMn -exprD subnKC ?(ltnW P_gt1) //.
+by rewrite (prim_expr_order prim_xi) expr1n.
 Qed.
 
 Lemma tau_power_order : J P = tau xi ^+ P.
@@ -189,14 +167,7 @@ by rewrite tau_power_small ?ltn_pmod ?(ltnW P_gt1) // -exprM -exprD mulnC -divn_
 Qed.
 
 Lemma tau_neq0 : tau xi != 0.
-Proof.
-have : tau xi * tau (xi ^+ (P - 1)) != 0; last by rewrite mulf_eq0 => /norP [].
-rewrite tau_mul_inverse character_minus_one mulf_neq0 //.
-  by case: ifP; rewrite ?oppr_eq0 oner_neq0.
-apply: contra psi1 => q0; have char_q : q \in [char F] by rewrite inE prime_q.
-rewrite (psiE 1) -(fmorph_eq1 [rmorphism of Frobenius_aut char_q]) /= Frobenius_autE.
-by rewrite prim_expr_order.
-Qed.
+Proof. exact: gauss_sum_neq0 q_gt1 (char_chi 1) (@primitive_chi 1 P_gt1) prim_rho. Qed.
 End Values.
 
 Theorem MIH_Eq_27_repaired : forall (F : fieldType) (q g P nu : nat) (xi rho : F),
@@ -208,9 +179,19 @@ Proof.
 move=> F q g P nu xi rho root_g /(root_of_orderP _ (prime_gt0 (proj1 root_g))) prim_rho.
 move=> P_gt1 P_dvd /(root_of_orderP _ (ltnW P_gt1)) prim_xi /andP [_ nuP] /=.
 rewrite -!/(tau _ _ _ _) expr1.
-have product : value xi (multiple_jacobi_sum q g P nu) * tau q g rho (xi ^+ nu) = tau q g rho xi ^+ nu.
+have product :
+    value xi (multiple_jacobi_sum q g P nu) * tau q g rho (xi ^+ nu) = tau q g rho xi ^+ nu.
   move: nuP; rewrite leq_eqVlt => /predU1P [->|]; last exact: tau_power_small.
   by rewrite prim_expr_order // tau1 // mulr1; apply: tau_power_order.
 have := expf_neq0 nu (tau_neq0 root_g prim_rho P_gt1 P_dvd prim_xi).
 by rewrite -product mulf_eq0 => /norP [_ tau0]; rewrite mulfK.
+Qed.
+
+Theorem MIH_Eq_36 : forall (F : fieldType) (q g P n : nat) (xi rho : F),
+  primitive_root q g -> root_of_order q rho -> (1 < P)%N -> (P %| q - 1)%N -> root_of_order P xi ->
+  let tau a := gauss_sum q (character_mod q g (xi ^+ a)) rho in
+  tau 1%N ^+ n = value xi (jacobi_quotient q g P n) * tau n.
+Proof.
+move=> F q g P n xi rho root_g /(root_of_orderP _ (prime_gt0 (proj1 root_g))) prim_rho.
+by move=> P_gt1 P_dvd /(root_of_orderP _ (ltnW P_gt1)) prim_xi; apply/esym/tau_power.
 Qed.

@@ -3,10 +3,12 @@
     Fix a prime r that divides n. For each p, let H be the numbers that have a symbol modulo r for
     every character of p. It holds r, and a generator a_p of U_j, where j is the level of p. It
     holds nothing of U_j₀ outside U_j, since that would generate the excluded 1 + p^(j−1). So a
-    power of r, or r/b if p = 2, is a power of a_p, and the symbols turn that into χ(r) = χ(ρ·ν^m). *)
+    power of r, or r/b if p = 2, is a power of a_p, and the symbols turn that into
+    χ(r) = χ(ρ·ν^m). *)
 
 From mathcomp Require Import all_ssreflect all_algebra all_field zify.
-From Pseudofield Require Import Congruences PadicPowers Indices JacobiSumTest Symbols.
+From Pseudofield Require Import Congruences PadicPowers SaturationIndex Indices.
+From Pseudofield Require Import JacobiSumTest Symbols.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -23,7 +25,8 @@ Definition is_level (n s : nat) (g u : nat -> nat) (p j nu : nat) : Prop :=
     j = lowest_level p \/ excluded n s g u p (1 + p ^ (j - 1))
   & forall P q, is_pair s p P q ->
       if j < kappa then admits n p P q (g q) (u P) (1 + p ^ j) (ind q (g q) nu)
-      else ind q (g q) nu = (if (p == 2) && (n %% 4 == 3) then 2 else p - 1) * ind q (g q) n %[mod P]].
+      else ind q (g q) nu
+           = (if (p == 2) && (n %% 4 == 3) then 2 else p - 1) * ind q (g q) n %[mod P]].
 
 (** b is one of the numbers to try, when the level of 2 is j. *)
 Definition is_candidate (j b : nat) : Prop := (b = 2 ^ (j - 1) - 1 \/ b = 2 ^ j - 1) /\ b %% 4 = 3.
@@ -41,9 +44,11 @@ Qed.
 
 (** The square roots of 1 modulo 2^j that are 3 modulo 4. *)
 Lemma candidate_exists j r :
-  2 <= j -> r %% 4 = 3 -> r * r = 1 %[mod 2 ^ j] -> exists2 b, is_candidate j b & r = b %[mod 2 ^ j].
+  2 <= j -> r %% 4 = 3 -> r * r = 1 %[mod 2 ^ j] ->
+  exists2 b, is_candidate j b & r = b %[mod 2 ^ j].
 Proof.
-move=> j_ge2 r3 square; suff [b b_is rb] : exists2 b, b = 2 ^ (j - 1) - 1 \/ b = 2 ^ j - 1 & r = b %[mod 2 ^ j].
+move=> j_ge2 r3 square.
+suff [b b_is rb] : exists2 b, b = 2 ^ (j - 1) - 1 \/ b = 2 ^ j - 1 & r = b %[mod 2 ^ j].
   by exists b => //; split; rewrite // -(eq_mod_dvd (dvdn_exp2l 2 j_ge2) rb).
 have def_j : 2 ^ j = 2 * 2 ^ (j - 1) by rewrite -expnS subn1 prednK // ltnW.
 have /dvdnP [c def_c] : 2 ^ (j - 1) %| r + 1.
@@ -63,7 +68,8 @@ Variables (n s r nu : nat) (g u : nat -> nat) (F : closedFieldType).
 Hypotheses (n_gt1 : 1 < n) (admissible : admissible_modulus n s).
 Hypotheses (char_r : r \in [char F]%R) (rn : r %| n).
 Hypothesis roots : forall q, prime q -> q %| s -> primitive_root q (g q).
-Hypothesis tests : forall p P q, is_pair s p P q -> regular_part n p P (u P) /\ passes_test n p P q (g q).
+Hypothesis tests :
+  forall p P q, is_pair s p P q -> regular_part n p P (u P) /\ passes_test n p P q (g q).
 Local Notation index x := (fun q => ind q (g q) x).
 
 Section OnePrime.
@@ -75,12 +81,14 @@ Let symbol P q := symbol_in F p (logn p P).-1 q (g q) (u P).
 Let laws P q : is_pair s p P q -> symbol_laws n r p P q (g q) (u P) (symbol P q).
 Proof.
 move=> pair; have [prime_q qs [_ [k def_P] _ _]] := pair; have [regular test] := tests pair.
-have [_ _ Pq nq _] := pair_facts admissible pair; rewrite /symbol def_P pfactorK // in regular test Pq *.
+have [_ _ Pq nq _] := pair_facts admissible pair.
+rewrite /symbol def_P pfactorK // in regular test Pq *.
 by apply: symbol_in_laws => //; apply: roots.
 Qed.
 
 (** a is in H, and its symbol for the character modulo q is ξ^(e q). *)
-Definition in_H (a : nat) (e : nat -> nat) : Prop := forall P q, is_pair s p P q -> symbol P q a (e q).
+Definition in_H (a : nat) (e : nat -> nat) : Prop :=
+  forall P q, is_pair s p P q -> symbol P q a (e q).
 
 Lemma in_H1 : in_H 1 (fun=> 0).
 Proof. by move=> P q /laws /symbol1. Qed.
@@ -151,8 +159,9 @@ Lemma in_H_deep x e : in_H x e -> 1 < x -> x = 1 %[mod p ^ lowest_level p] -> x 
 Proof.
 move=> Hx x_gt1 /(levelP prime_p _ x_gt1) low; apply/(levelP prime_p _ x_gt1).
 have [kappa [_ _ [-> //|out] _]] := level_j; rewrite leqNgt; apply/negP => shallow.
-have [|m] := in_H_generated (y := 1 + p ^ (j - 1)) Hx in_H1 (lowest_level_deep prime_p low) (coprimen1 p).
-  by rewrite -modnDmr (eqP (dvdn_exp2l _ _)) // leq_psubRL ?add1n // (leq_trans _ low) // /lowest_level; case: ifP.
+have deep := lowest_level_deep prime_p low.
+have [|m] := in_H_generated (y := 1 + p ^ (j - 1)) Hx in_H1 deep (coprimen1 p).
+  by rewrite -modnDmr (eqP (dvdn_exp2l _ _)) // leq_psubRL ?add1n // (deep_gt0 deep).
 exact: excluded_not_in_H.
 Qed.
 
@@ -165,10 +174,12 @@ Lemma principal_exponent c : coprime c p -> r ^ c = 1 %[mod p ^ lowest_level p] 
 Proof.
 move=> cp principal; have Hrc := in_HX c in_H_r.
 have rc_gt1 : 1 < r ^ c.
-  by rewrite -(expn0 r) ltn_exp2l // lt0n; apply: contraTneq cp => ->; rewrite /coprime gcd0n gtn_eqF ?prime_gt1.
+  rewrite -(expn0 r) ltn_exp2l // lt0n; apply: contraTneq cp => ->.
+  by rewrite /coprime gcd0n gtn_eqF ?prime_gt1.
 have [m Hm] := in_H_close in_H1 (coprimen1 p) (in_H_deep Hrc rc_gt1 principal).
 have [E period] := in_H_period.
-have [|t inverse] := linear_congruence (m := p ^ E) 0 1 _ (coprimeXr E cp); first by rewrite expn_gt0 prime_gt0.
+have [|t inverse] := linear_congruence (m := p ^ E) 0 1 _ (coprimeXr E cp).
+  by rewrite expn_gt0 prime_gt0.
 exists (t * m) => P q pair; have /= agree := in_H_unique Hrc Hm pair.
 rewrite -mulnA -modnMmr -agree modnMmr mulnA (mulnC t) -modnMml.
 by rewrite (eq_mod_dvd (proj1 (period P q pair)) inverse) modnMml mul1n.
@@ -207,7 +218,8 @@ Qed.
 
 (** At most one b is admitted: the product of two would be in U_j. *)
 Lemma one_coset b b' rho rho' :
-  is_candidate j b -> is_coset n s g u b rho -> is_candidate j b' -> is_coset n s g u b' rho' -> b = b'.
+  is_candidate j b -> is_coset n s g u b rho ->
+  is_candidate j b' -> is_coset n s g u b' rho' -> b = b'.
 Proof.
 move=> candidate coset candidate' coset'.
 have small a : is_candidate j a -> 1 < a < 2 ^ j.
@@ -218,9 +230,12 @@ have product a e : is_candidate j a -> in_H a e -> b * a = 1 %[mod 2 ^ j].
   have [/andP [b_gt1 _] /andP [a_gt1 _]] := (small _ candidate, small _ candidate_a).
   apply: in_H_deep (in_HM (coset_in_H candidate coset) Ha) (ltn_mul b_gt1 a_gt1) _.
   by rewrite p2 -modnMm (proj2 candidate) (proj2 candidate_a).
-rewrite -(modn_small (proj2 (andP (small _ candidate)))) -(modn_small (proj2 (andP (small _ candidate')))).
-apply: (@eq_mod_cancel _ b); first by rewrite coprimeXl // coprime2n -(odd_mod b (d := 4)) // (proj2 candidate).
-by rewrite (product _ _ candidate (coset_in_H candidate coset)) (product _ _ candidate' (coset_in_H candidate' coset')).
+have [/andP [_ b_small] /andP [_ b_small']] := (small _ candidate, small _ candidate').
+rewrite -(modn_small b_small) -(modn_small b_small').
+apply: (@eq_mod_cancel _ b).
+  by rewrite coprimeXl // coprime2n -(odd_mod b (d := 4)) // (proj2 candidate).
+rewrite (product _ _ candidate (coset_in_H candidate coset)).
+by rewrite (product _ _ candidate' (coset_in_H candidate' coset')).
 Qed.
 End OnePrime.
 End Orbit.

@@ -8,7 +8,8 @@
     Until the last section, P and Q need not be prime powers. *)
 
 From mathcomp Require Import all_ssreflect all_algebra all_field.
-From Pseudofield Require Import Congruences PadicPowers Indices RootsOfUnity JacobiSums Saturated.
+From Pseudofield Require Import Congruences PadicPowers SaturationIndex Indices.
+From Pseudofield Require Import RootsOfUnity JacobiSums Saturated.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -74,7 +75,8 @@ by rewrite mulnC mulnA -twists mulnAC.
 Qed.
 End Descent.
 
-(** J_P^⌊n/P⌋·J_ν·σβ = η^−n·βⁿ with η = ζ^w, and β ≠ 0, at each root y of Ψ in a field where n = 0. *)
+(** J_P^⌊n/P⌋·J_ν·σβ = η^−n·βⁿ with η = ζ^w, and β ≠ 0, at each root y of Ψ in a field
+    where n = 0. *)
 Definition twisted_test (n q g P Q : nat) (psi beta : {poly int}) (w : nat) : Prop :=
   forall (F : fieldType) (y rho : F),
   n%:R = 0 :> F -> value y psi = 0 -> Q.-primitive_root y -> q.-primitive_root rho ->
@@ -175,7 +177,8 @@ by rewrite ind_mul ?(coprime_dvdl _ nq).
 Qed.
 
 (** The root of unity in the test can only be χ(n). *)
-Lemma twisted_test_root beta w : twisted_test n q g P Q psi beta w -> w = Q %/ P * ind q g n %[mod Q].
+Lemma twisted_test_root beta w :
+  twisted_test n q g P Q psi beta w -> w = Q %/ P * ind q g n %[mod Q].
 Proof. by move=> test; rewrite (twisted_test_divisors (l := 1) test) ?mul1n. Qed.
 
 Lemma twisted_test_logarithms beta w :

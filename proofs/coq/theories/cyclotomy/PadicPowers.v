@@ -2,8 +2,7 @@
 
     Write U_j for the numbers that are 1 modulo p^j, and let p^j > 2. The binomial theorem shows
     that a p-th power moves an element of U_j exactly one level down. So an element of U_j that is
-    not in U_(j+1) generates U_j modulo every power of p. The saturation index κ of n is the first
-    level that the powers of n generate in this way. *)
+    not in U_(j+1) generates U_j modulo every power of p. *)
 
 From mathcomp Require Import all_ssreflect cyclic zify.
 Set Implicit Arguments.
@@ -11,13 +10,6 @@ Unset Strict Implicit.
 
 (** u is the order of a modulo m. *)
 Definition has_order (a m u : nat) : Prop := forall i, a ^ i = 1 %[mod m] <-> u %| i.
-
-(** κ is the exponent of p in n^t − 1, where t = 2 if p = 2 and n ≡ 3 (mod 4), and t = ord_p(n)
-    otherwise. *)
-Definition is_saturation_index (n p kappa : nat) : Prop :=
-  exists t, [/\ if (p == 2) && (n %% 4 == 3) then t = 2 else has_order n p t,
-                p ^ kappa %| n ^ t - 1
-              & ~~ (p ^ kappa.+1 %| n ^ t - 1)].
 
 (** * Congruences and orders *)
 
@@ -182,78 +174,5 @@ have -> : w * (1 + u * M * (t + u * M * c)) = w * u * u * c * M' * (p * M) + (w 
   by rewrite {2}def_M; clearbody w M; clear; lia.
 rewrite modnMDl {1}(divn_eq w M) addnAC -mulnDl -yw {1}(divn_eq y M).
 by rewrite -modnDml -[RHS]modnDml -!muln_modl digit.
-Qed.
-
-(** * The saturation index *)
-
-Variable n : nat.
-Hypotheses (n_gt1 : 1 < n) (coprime_np : coprime n p).
-
-(** An exponent that serves as well as the t in the definition of κ. *)
-Definition saturation_exponent : nat := if (p == 2) && (n %% 4 == 3) then 2 else p - 1.
-Definition saturation_index : nat := level (n ^ saturation_exponent).
-
-Let power_gt1 t : 0 < t -> 1 < n ^ t.
-Proof. by move=> t_gt0; rewrite -(exp1n t) ltn_exp2r. Qed.
-
-Lemma saturation_exponent_gt0 : 0 < saturation_exponent.
-Proof. by rewrite /saturation_exponent; case: ifP; rewrite // subn_gt0 prime_gt1. Qed.
-
-Lemma saturation_index_deep : 2 < p ^ saturation_index.
-Proof.
-have c_gt0 := saturation_exponent_gt0.
-have [p2|p_odd] := eqVneq p 2.
-  suff /(leq_pexp2l p_gt0) : 2 <= saturation_index by apply: leq_trans; rewrite p2.
-  apply/levelP; first exact: power_gt1.
-  move: coprime_np; rewrite /saturation_exponent p2 coprimen2 -modnXm /=.
-  by case: eqP => [-> //|]; rewrite expn1; clear; lia.
-suff /(leq_pexp2l p_gt0) : 1 <= saturation_index.
-  by apply: leq_trans; rewrite ltn_neqAle eq_sym p_odd prime_gt1.
-apply/levelP; first exact: power_gt1.
-by rewrite /saturation_exponent (negPf p_odd) /= subn1 -totient_prime // Euler_exp_totient.
-Qed.
-
-Lemma saturation_index_gt0 : 0 < saturation_index.
-Proof. exact/deep_gt0/saturation_index_deep. Qed.
-
-Lemma saturation_indexP kappa : is_saturation_index n p kappa <-> kappa = saturation_index.
-Proof.
-pose is_t t := if (p == 2) && (n %% 4 == 3) then t = 2 else has_order n p t.
-have same_level t : is_t t -> 0 < n ^ t - 1 /\ saturation_index = level (n ^ t).
-  rewrite /is_t /saturation_index /saturation_exponent subn_gt0.
-  case: ifP => _ order_t; first by rewrite order_t power_gt1.
-  have nt_gt1 := power_gt1 (order_gt0 p_gt0 coprime_np order_t).
-  have /dvdnP [d def_p] := order_dvd_totient coprime_np order_t.
-  rewrite subn1 -totient_prime // def_p mulnC expnM level_exp_coprime //.
-    exact/(levelP 1 nt_gt1)/order_t.
-  by apply: coprime_dvdr (coprimenP p_gt0); rewrite -totient_prime // def_p dvdn_mulr.
-split=> [[t [/same_level [nt_gt1 ->]]]|->].
-  by rewrite !pfactor_dvdn // -leqNgt => low high; apply/anti_leq/andP.
-have [t t_ok] : exists t, is_t t.
-  by rewrite /is_t; case: (_ && _); [exists 2 | apply: order_exists].
-have [nt_gt1 ->] := same_level t t_ok.
-by exists t; rewrite !pfactor_dvdn // ltnn leqnn.
-Qed.
-
-(** A power of n modulo p^κ is a power of n modulo every power of p. *)
-Lemma saturated_power_lifts r i N :
-  r = n ^ i %[mod p ^ saturation_index] -> exists m, r = n ^ m %[mod p ^ N].
-Proof.
-case/(level_generates N saturation_index_deep) => [|m].
-  by rewrite coprimeXr // coprime_sym.
-by rewrite -expnM -expnD => rm; eexists; apply: rm.
-Qed.
-
-(** The exponent is determined modulo p^k by the power modulo p^(κ+k). *)
-Lemma saturated_exponent_unique k i j :
-  n ^ i = n ^ j %[mod p ^ (saturation_index + k)] -> i = j %[mod p ^ k].
-Proof.
-set M := p ^ (_ + _); have M_gt0 : 0 < M by rewrite expn_gt0 p_gt0.
-have nM : coprime n M by apply: coprimeXr.
-have [u order_u] := order_exists M_gt0 nM; have u_gt0 := order_gt0 M_gt0 nM order_u.
-move/(eq_expn_mod _ _ nM order_u); apply: eq_mod_dvd.
-rewrite pfactor_dvdn // -(leq_add2l saturation_index) -level_exp ?saturation_index_deep //.
-apply/levelP; rewrite -expnM; first by rewrite power_gt1 // muln_gt0 saturation_exponent_gt0.
-exact/order_u/dvdn_mull.
 Qed.
 End Levels.

@@ -1,5 +1,6 @@
 (** The cyclotomic polynomial of a prime power Q, and its roots in a field. *)
 
+From Coq Require Import Setoid.
 From mathcomp Require Import all_ssreflect all_algebra all_field.
 From Pseudofield Require Import Congruences.
 Set Implicit Arguments.
@@ -29,11 +30,33 @@ move=> prim_z; apply: contra_eq_neq (prim_expr_order prim_z) => ->.
 by rewrite expr0n gtn_eqF ?(prim_order_gt0 prim_z) // eq_sym oner_neq0.
 Qed.
 
+Lemma prim_root_natr (F : fieldType) m (z : F) : m.-primitive_root z -> m%:R != 0 :> F.
+Proof.
+move=> prim_z; have m_gt0 := prim_order_gt0 prim_z; apply/negP => m0.
+have [r char_r] := natf0_char m_gt0 m0; have rm : (r %| m)%N by rewrite (dvdn_charf char_r).
+have prim_y := dvdn_prim_root prim_z rm; have := prim_order_dvd prim_y 1.
+rewrite Euclid_dvd1 ?(charf_prime char_r) // -(fmorph_eq1 [rmorphism of Frobenius_aut char_r]) /=.
+by rewrite Frobenius_autE (prim_expr_order prim_y) eqxx.
+Qed.
+
 Lemma char_coprime_neq0 (F : fieldType) r m : r \in [char F] -> coprime r m -> m%:R != 0 :> F.
 Proof. by move=> char_r; rewrite -(dvdn_charf char_r) prime_coprime ?(charf_prime char_r). Qed.
 
 Lemma char_dvd_eq0 (F : fieldType) r n : r \in [char F] -> (r %| n)%N -> n%:R = 0 :> F.
 Proof. by move=> char_r; rewrite (dvdn_charf char_r) => /eqP. Qed.
+
+Lemma congruent_Xn_mod n f P k : congruent n f 'X^P 1 -> congruent n f 'X^k 'X^(k %% P).
+Proof.
+move=> period; rewrite {1}(divn_eq k P) exprD mulnC exprM.
+by rewrite period expr1n mul1r; reflexivity.
+Qed.
+
+Lemma congruent_comp_inner n f a b c :
+  congruent n f b c -> congruent n f (a \Po b) (a \Po c).
+Proof.
+move=> bc; elim/poly_ind: a => [|a x IH]; first by rewrite !comp_poly0; reflexivity.
+by rewrite !comp_poly_MXaddC IH bc; reflexivity.
+Qed.
 
 Section PrimePower.
 Variables p k : nat.
@@ -96,7 +119,8 @@ move=> char_r prim_z agree; set f := Phi _ _.
 have division := Pdiv.RingMonic.rdivp_eq Phi_monic (g - h); rewrite -/f in division.
 have := Pdiv.CommonRing.ltn_rmodpN0 (g - h) (monic_neq0 Phi_monic); rewrite -/f.
 move: (Pdiv.CommonRing.rdivp _ _) (Pdiv.CommonRing.rmodp _ _) division => v w division small.
-pose roots := [seq z ^+ i | i : 'I_(p ^ k.+1) <- enum [pred i : 'I_(p ^ k.+1) | coprime (p ^ k.+1) i]].
+pose units := enum [pred i : 'I_(p ^ k.+1) | coprime (p ^ k.+1) i].
+pose roots := [seq z ^+ i | i : 'I_(p ^ k.+1) <- units].
 have w0 : map_poly intr w = 0 :> {poly F}.
   apply: (@roots_geq_poly_eq0 _ _ roots).
   - apply/allP => y /mapP [i]; rewrite mem_enum inE coprime_sym.

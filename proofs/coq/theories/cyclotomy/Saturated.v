@@ -4,8 +4,9 @@
     By R3 each z^(n^i) is a root of Ψ, and by R1 there is no other. But z^r is a root too, so r is
     a power of n modulo Q. As Q ≥ p^κ, that lifts to every power of p. *)
 
+From Coq Require Import Setoid.
 From mathcomp Require Import all_ssreflect all_algebra all_field.
-From Pseudofield Require Import Congruences PadicPowers RootsOfUnity.
+From Pseudofield Require Import Congruences PadicPowers SaturationIndex RootsOfUnity.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -38,8 +39,10 @@ Lemma divisor_is_power :
   coprime n Q -> psi \is monic -> has_order n Q (size psi - 1) -> exists i, r = n ^ i %[mod Q].
 Proof.
 move=> nQ monic_psi R1; pose conjugates := mkseq (fun i => z ^+ (n ^ i)) (size psi - 1).
-suff /mapP [i _ /eqP] : z ^+ r \in conjugates by rewrite (eq_prim_root_expr prim_z) => /eqP; exists i.
-apply/negPn/negP => new; have /eqP [] := monic_neq0 (monic_map [rmorphism of *~%R (1 : F)] monic_psi).
+suff /mapP [i _ /eqP] : z ^+ r \in conjugates.
+  by rewrite (eq_prim_root_expr prim_z) => /eqP; exists i.
+apply/negPn/negP => new.
+have /eqP [] := monic_neq0 (monic_map [rmorphism of *~%R (1 : F)] monic_psi).
 apply: (@roots_geq_poly_eq0 _ _ (z ^+ r :: conjugates)) => /=.
 - apply/andP; split; last by apply/allP => _ /mapP [i _ ->]; apply/rootP/conjugate_root.
   apply/rootP; rewrite -/(value _ _) value_frobenius // root_z.
@@ -66,6 +69,12 @@ Qed.
 
 Lemma saturated_coprime : coprime n Q.
 Proof. by have [k _ ->] := saturated_order; apply: coprimeXr. Qed.
+
+Lemma saturated_period : congruent n psi 'X^Q 1.
+Proof.
+have [[_ _ R2 _] [k _ def_Q]] := (saturated, saturated_order).
+by rewrite -(subrK 1 'X^Q) def_Q -Phi_factor // -def_Q R2 mulr0 add0r; reflexivity.
+Qed.
 
 Lemma saturated_root (F : closedFieldType) r :
   r \in [char F] -> (r %| n)%N -> exists2 z : F, value z psi = 0 & Q.-primitive_root z.
@@ -96,4 +105,31 @@ Theorem MIH_Lem_1 : forall (n p Q : nat) (psi : {poly int}),
 Proof.
 move=> n p Q psi n_gt1 prime_p; rewrite -prime_coprime // coprime_sym => np saturated r N.
 exact: saturated_divisors saturated N r.
+Qed.
+
+Theorem MIH_Thm_3 : forall (n p Q j : nat) (psi : {poly int}),
+  (1 < n)%N -> prime p -> ~~ (p %| n)%N -> saturated_extension n p Q psi ->
+  saturated_extension n p (Q * p ^ j) (psi \Po 'X^(p ^ j)).
+Proof.
+move=> n p Q j psi n_gt1 prime_p; rewrite -prime_coprime // coprime_sym => np saturated.
+have [_ [monic_psi R1] R2 R3] := saturated.
+have pj_gt0 : (0 < p ^ j)%N by rewrite expn_gt0 prime_gt0.
+have [k deep def_Q] := saturated_order n_gt1 prime_p np saturated.
+have substitute g h : congruent n psi g h ->
+    congruent n (psi \Po 'X^(p ^ j)) (g \Po 'X^(p ^ j)) (h \Po 'X^(p ^ j)).
+  case=> u [v gh]; exists (u \Po 'X^(p ^ j)), (v \Po 'X^(p ^ j)).
+  by rewrite -rmorphB gh rmorphD !rmorphM rmorph_nat.
+have swap a b : 'X^a \Po 'X^b = 'X^(a * b) :> {poly int}.
+  by rewrite rmorphX /= comp_polyX -exprM mulnC.
+have R2' := substitute _ _ R2; have R3' := substitute _ _ R3; rewrite comp_poly0 in R2' R3'.
+have period := substitute _ _ (saturated_period n_gt1 prime_p np saturated).
+rewrite swap rmorph1 in period; split.
+- exists (saturation_index p n), (k.+1 + j)%N; rewrite expnD def_Q (leq_trans deep) ?leq_addr //.
+  by split=> //; apply/saturation_indexP.
+- rewrite monicE lead_coef_comp ?size_polyXn // lead_coefXn expr1n mulr1 subn1 size_comp_poly.
+  by rewrite size_polyXn -subn1 def_Q -expnD in R1 *; split=> //; apply: saturated_order_lifts.
+- rewrite -R2' /Phi rmorph_sum /=; under [X in congruent _ _ _ X]eq_bigr do rewrite swap -mulnA.
+  by rewrite divn_mulAC ?def_Q ?dvdn_exp //; reflexivity.
+rewrite -R3' -!comp_polyA !swap; apply: congruent_comp_inner.
+rewrite (congruent_Xn_mod (p ^ j * _) period) modnMmr mulnC -muln_modl; reflexivity.
 Qed.

@@ -49,7 +49,8 @@ have [d def_S small] : exists2 d, S * s = 2 ^ B * T + d & d + K <= K * s.
   exists (e * (s %/ q) + d).
     rewrite mulnDl sum -{1}(divnK qs) mulnCA term.
     by move: (2 ^ B) (s %/ q) (x_ q) => a b c; clear; lia.
-  have : e * (s %/ q) < s by rewrite -{2}(divnK qs) mulnC ltn_pmul2l // divn_gt0 ?prime_gt0 // dvdn_leq.
+  have : e * (s %/ q) < s.
+    by rewrite -{2}(divnK qs) mulnC ltn_pmul2l // divn_gt0 ?prime_gt0 // dvdn_leq.
   by move: (e * _) => a; clear -small; lia.
 have K_gt0 : 0 < K.
   have small_p : pdiv s < s + 1 by rewrite addn1 ltnS pdiv_leq.

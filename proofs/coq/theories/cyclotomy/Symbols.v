@@ -26,7 +26,8 @@ Definition admits (n p P q g u a e : nat) : Prop :=
 
 (** χ excludes a: no x(a) − ξ^h is 0 modulo a divisor of n above 1. *)
 Definition excludes (n p P q g u a : nat) : Prop :=
-  forall d h, (1 < d)%N -> (d %| n)%N -> ~ congruent d (Phi p P) (jacobi_quotient q g P a ^+ u) 'X^h.
+  forall d h, (1 < d)%N -> (d %| n)%N ->
+  ~ congruent d (Phi p P) (jacobi_quotient q g P a ^+ u) 'X^h.
 
 (** What the proof needs of a relation "a has the symbol ξ^e". *)
 Record symbol_laws (n r p P q g u : nat) (symbol : nat -> nat -> Prop) : Prop := {
@@ -60,7 +61,9 @@ Let some_xi : exists xi : F, P.-primitive_root xi.
 Proof. exact/prim_root_exists/(char_coprime_neq0 char_r (coprime_dvdl rn np)). Qed.
 
 Let some_rho : exists rho : F, q.-primitive_root rho.
-Proof. exact: (prim_root_exists 0 (proj1 root_g) (char_coprime_neq0 char_r (coprime_dvdl rn nq))). Qed.
+Proof.
+exact: (prim_root_exists 0 (proj1 root_g) (char_coprime_neq0 char_r (coprime_dvdl rn nq))).
+Qed.
 
 Let conjugate (xi : F) a : coprime a p -> P.-primitive_root xi -> P.-primitive_root (xi ^+ a).
 Proof. by move=> ap prim_xi; rewrite prim_root_exp_coprime // coprimeXr. Qed.
@@ -89,7 +92,8 @@ apply: (mulIf (expf_neq0 P (tau_neq0 root_g prim_rho P_gt1 Pq prim_xi))).
 by rewrite -exprSr subn1 prednK ?mul1r // expn_gt0 (ltnW n_gt1).
 Qed.
 
-Lemma symbol_in_period : exists E, forall a b e, a = b %[mod p ^ E] -> symbol_in a e -> symbol_in b e.
+Lemma symbol_in_period :
+  exists E, forall a b e, a = b %[mod p ^ E] -> symbol_in a e -> symbol_in b e.
 Proof.
 have [E order] := lambda_order; exists (E + k.+1)%N => a b e; rewrite expnD => ab [ap symbol].
 have abP : a = b %[mod P] by apply: eq_mod_dvd ab; apply: dvdn_mull.
@@ -114,7 +118,8 @@ by rewrite coprimeXl // coprimeMr coprime_sym ap prime_coprime.
 Qed.
 
 Lemma symbol_in_quotient a e : coprime a p -> symbol_in a e <->
-  forall xi : F, P.-primitive_root xi -> xi ^+ (e * a * u) * value xi (jacobi_quotient q g P a) ^+ u = 1.
+  forall xi : F, P.-primitive_root xi ->
+  xi ^+ (e * a * u) * value xi (jacobi_quotient q g P a) ^+ u = 1.
 Proof.
 move=> ap; split=> [[_ symbol] xi prim_xi|quotient]; last first.
   split=> // xi rho prim_xi prim_rho.
@@ -151,3 +156,18 @@ rewrite valueXn rmorphX symbol // -exprD -mulSn prednK ?(ltnW P_gt1) //.
 by rewrite exprM (prim_expr_order prim_xi) expr1n.
 Qed.
 End Character.
+
+Theorem MIH_Eq_35 : forall n p k q g : nat, let P := (p ^ k.+1)%N in
+  prime n -> prime p -> primitive_root q g -> (P %| q - 1)%N -> coprime n (q * P) ->
+  passes_test n p P q g.
+Proof.
+move=> n p k q g P prime_n prime_p root_g Pq; rewrite coprimeMr coprime_pexpr // => /andP [nq np].
+have [F char_n] := closed_field_of_char prime_n; have P_gt1 := prime_power_gt1 k prime_p.
+have [z prim_z] := prim_root_exists k prime_p (char_coprime_neq0 char_n np).
+have [rho prim_rho] := prim_root_exists 0 (proj1 root_g) (char_coprime_neq0 char_n nq).
+apply: (congruent_by_roots prime_p char_n prim_z) => xi prim_xi.
+have conjugate : P.-primitive_root (xi ^+ n) by rewrite prim_root_exp_coprime // coprimeXr.
+apply: (mulIf (tau_neq0 root_g prim_rho P_gt1 Pq conjugate)).
+rewrite rmorphM rmorph1 /= valueXn -mulrA tau_power // tau_frobenius ?mul1r //.
+by apply/eqP; rewrite -(prim_order_dvd prim_xi).
+Qed.
