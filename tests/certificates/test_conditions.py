@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
+from certificates.chaining import BROKEN_STEPS
 from certificates.forging import cyclotomy_document, document, every_psi, forgeries
 
 from pseudofield import certificates, prove, verify
@@ -140,6 +141,7 @@ CASES = [
     ("C1", edited(lambda proof: bump(widest(proof["roots"], "beta")["beta"], -1))),
     ("C2", forged_root()),
     *(("P7", certificate) for certificate in forgeries()),
+    *((label, certificate) for label, _, certificate in BROKEN_STEPS),
 ]
 
 
@@ -163,8 +165,7 @@ def test_every_condition_in_the_verifier_has_a_case_and_is_in_the_specification(
     tested = set(
         re.findall(r'"([A-Z]\d)"', "".join(p.read_text("utf-8") for p in Path(__file__).parent.glob("*.py")))
     )
-    specified = set(
-        re.findall(r"\b[A-Z]\d\b", (Path(__file__).parents[2] / "spec/certificates.md").read_text("utf-8"))
-    )
+    pages = [Path(__file__).parents[2] / "spec" / f"{page}.md" for page in ("certificates", "chains")]
+    specified = set(re.findall(r"\b[A-Z]\d\b", "".join(page.read_text("utf-8") for page in pages)))
     assert len(labels) > 40
     assert labels == tested == specified == set(TEXTS)

@@ -40,6 +40,7 @@ def test_the_model_imports_no_mathematics():
         "functools",
         "itertools",
         "math",
+        "typing",
         *(f"pseudofield.{x}" for x in allowed),
     )
     for path in Path(model.__file__).parent.glob("*.py"):

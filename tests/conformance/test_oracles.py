@@ -109,8 +109,9 @@ def test_the_two_main_methods_pin_their_parameters_and_every_constant(method, or
                 assert result["certificate"]["proof"]["f"] == f
 
 
-def test_only_primes_have_valid_certificates():
-    for arguments, expected in cases("certificates", "verify"):
+@pytest.mark.parametrize("group", ["certificates", "chains"])
+def test_only_primes_have_valid_certificates(group):
+    for arguments, expected in cases(group, "verify"):
         if "value" in expected:
             assert sympy.isprime(int(expected["value"]))
             assert expected["value"] == arguments["certificate"]["n"]

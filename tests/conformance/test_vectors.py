@@ -8,6 +8,8 @@ import pytest
 from conformance.generator import GROUPS as GENERATED
 from conformance.generator import render
 
+from pseudofield.certificates.conditions import TEXTS
+from pseudofield.certificates.kinds import KINDS
 from pseudofield.conformance.cases import first_difference, load_groups
 from pseudofield.conformance.operations import OPERATIONS
 from pseudofield.conformance.wire import read_input
@@ -57,11 +59,11 @@ def test_the_files_meet_their_schema_and_stay_under_2_mb():
     assert sum(path.stat().st_size for path in FILES) < 2_000_000
 
 
+VERIFIED = [case for name in ("certificates", "chains") for case in GROUPS[name].cases]
+
+
 def test_every_condition_and_kind_of_certificate_has_a_case():
-    page, cases = (SPEC / "certificates.md").read_text(encoding="utf-8"), GROUPS["certificates"].cases
-    cells = re.findall(r"\| ((?:[A-Z]\d+(?:, )?)+) \|", page)
-    labels = {label for cell in cells for label in cell.split(", ")}
-    assert {case.expected.get("rejected") for case in cases} == {*labels, "refused", None}
+    assert {case.expected.get("rejected") for case in VERIFIED} == {*TEXTS, "refused", None}
 
     proofs = json.dumps(json.loads((SPEC / "certificate.schema.json").read_bytes())["$defs"])
     kinds = {
@@ -69,13 +71,13 @@ def test_every_condition_and_kind_of_certificate_has_a_case():
         for names in re.findall(r'"kind": {"\w+": (.*?)}', proofs)
         for kind in re.findall(r"[\w-]+", names)
     }
-    valid = [case.input["certificate"] for case in cases if case.op == "verify" and "value" in case.expected]
-    assert {certificate["proof"]["kind"] for certificate in valid} == kinds
+    valid = [case.input for case in VERIFIED if case.op == "verify" and "value" in case.expected]
+    assert set(re.findall(r'"kind": "(.*?)"', json.dumps(valid))) == kinds == set(KINDS)
 
 
 def test_the_grammar_of_certificates_agrees_on_what_is_valid():
     validator = jsonschema.Draft202012Validator(json.loads((SPEC / "certificate.schema.json").read_bytes()))
-    for case in GROUPS["certificates"].cases:
+    for case in VERIFIED:
         if case.op == "verify" and "value" in case.expected:
             validator.validate(case.input["certificate"])
 

@@ -50,6 +50,8 @@ const integerSum = (sumIn) => (input) => {
   return decimals(overTheIntegers(chi, (R) => sumIn(R, chi, input)));
 };
 
+const verifying = { verify: ({ certificate, number }) => String(verify(certificate, number)) };
+
 const GROUPS = {
   integers: {
     decimal({ text }) {
@@ -139,9 +141,10 @@ const GROUPS = {
     test: ({ n, q, P }) => passesJacobiSumTest(n, q, P),
   },
   certificates: {
-    verify: ({ certificate, number }) => String(verify(certificate, number)),
+    ...verifying,
     verify_text: ({ text, number }) => String(verify(readCertificate(text), number)),
   },
+  chains: verifying,
 };
 
 // The protocol
@@ -153,7 +156,7 @@ function answer({ group, op, input }) {
     return { value: operation(readInput(input)) };
   } catch (error) {
     if (error instanceof Invalid) return { rejected: error.label };
-    if (error instanceof Refusal) return { rejected: group === "certificates" ? "refused" : "precondition" };
+    if (error instanceof Refusal) return { rejected: op.startsWith("verify") ? "refused" : "precondition" };
     throw error; // A crash is never a rejection.
   }
 }

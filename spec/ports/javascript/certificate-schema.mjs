@@ -42,7 +42,8 @@ const object = (fields) => (value, name) => {
 /** A proof, which is read when its turn comes. */
 const later = (value) => value;
 const coefficients = array(decimal);
-const order = { base: number, factors: array(object({ n: decimal, proof: later })) };
+const claims = array(object({ n: decimal, proof: later }));
+const order = { base: number, factors: claims };
 
 const FIELDS = {
   trial: {},
@@ -50,6 +51,11 @@ const FIELDS = {
   wilson: {},
   pocklington: order,
   morrison: order,
+  "n-minus-1": { factors: array(object({ n: decimal, base: decimal, proof: later })) },
+  "n-plus-1": { base: decimal, factors: claims },
+  elliptic: { a: decimal, b: decimal, x: decimal, y: decimal, s: decimal, q: decimal, proof: later },
+  chain: { steps: claims },
+  earlier: {},
   aks: { r: number, b: number },
   pseudofield: { f: coefficients, b: number },
   "sharp-cyclotomic": { r: number, b: number },

@@ -3,6 +3,7 @@
 
 import { Budget } from "./budget.mjs";
 import { readEnvelope, readFields, readKind } from "./certificate-schema.mjs";
+import { multiple } from "./curves.mjs";
 import {
   PSI_13, decidingBases, isPrime, leastDivisor, log2SquaredIsBelow, order, passesStrongTest,
   perfectPower, powerMod, primeDivisors, root, totient, valuation,
@@ -40,15 +41,16 @@ const demandAll = (failed) => demand(failed, failed === null);
 export function verify(document, number = null, budget = new Budget()) {
   const { n, proof } = readEnvelope(document);
   demand("N1", number === null || number === n);
-  checkProof(n, proof, budget, 0);
+  checkProof(n, proof, budget, { depth: 0, proved: new Set() });
   return n;
 }
 
-function checkProof(n, proof, budget, depth) {
+/** `proved` holds the numbers of the finished steps of the innermost chain. */
+function checkProof(n, proof, budget, { depth, proved }) {
   refuseUnless(depth <= DEEPEST, `proofs are nested more than ${DEEPEST} deep`);
   const kind = readKind(proof);
   demand("N2", n >= 2n);
-  KINDS[kind](n, readFields(kind, proof), budget, depth);
+  KINDS[kind](n, readFields(kind, proof), budget, { depth: depth + 1, proved });
 }
 
 /** Whether n has no divisor in [2, limit]. A small divisor is found however large the limit. */
@@ -78,21 +80,27 @@ function wilson(n, _, budget) {
 
 // pocklington and morrison. N is n − sign, L is F + sign, and x(m) is taken modulo n.
 
-const orderProof = (sign, x) => (n, { base, factors }, budget, depth) => {
+const orderProof = (sign, x) => (n, { base, factors }, budget, inner) => {
   const N = n - sign;
   const qs = factors.map((factor) => factor.n);
+  demandL1L2L3(n, N, qs, budget);
+  // The q may share factors, so the whole of F can dwarf n. One that reaches N is large enough.
+  const F = qs.reduce((part, q) => (part < N ? part * q ** valuation(N, q) : part), 1n);
+  demand("L4", (F + sign) ** 2n > n);
+  for (const factor of factors) checkProof(factor.n, factor.proof, budget, inner);
+  demand("L5", x(base, N, n) === 0n);
+  demand("L6", qs.every((q) => gcd(x(base, N / q, n), n) === 1n));
+};
+
+const morrison = orderProof(-1n, (base, m, n) => (lucasV(base, m, n) + n - 2n) % n);
+
+function demandL1L2L3(n, N, qs, budget) {
   demand("L1", n % 2n === 1n);
   budget.products(qs.length, n);
   demand("L2", qs.length > 0 && qs.every((q) => q > 1n) && productDivides(qs, N));
   demand("L3", distinct(qs));
   budget.powers(qs.length + 1, n);
-  // The q may share factors, so the whole of F can dwarf n. One that reaches N is large enough.
-  const F = qs.reduce((part, q) => (part < N ? part * q ** valuation(N, q) : part), 1n);
-  demand("L4", (F + sign) ** 2n > n);
-  for (const factor of factors) checkProof(factor.n, factor.proof, budget, depth + 1);
-  demand("L5", x(base, N, n) === 0n);
-  demand("L6", qs.every((q) => gcd(x(base, N / q, n), n) === 1n));
-};
+}
 
 /** Dividing as we go never builds a product larger than N. */
 function productDivides(qs, N) {
@@ -101,6 +109,49 @@ function productDivides(qs, N) {
     N /= q;
   }
   return true;
+}
+
+// chains.md
+
+function chain(n, { steps }, budget, { depth }) {
+  demand("H1", steps.some((step) => step.n === n));
+  const proved = new Set();
+  for (const step of steps) {
+    checkProof(step.n, step.proof, budget, { depth, proved });
+    proved.add(step.n);
+  }
+}
+
+function earlier(n, _, budget, { proved }) {
+  demand("H2", proved.has(n));
+}
+
+function nMinus1(n, { factors }, budget, inner) {
+  const [N, qs] = [n - 1n, factors.map((factor) => factor.n)];
+  demandL1L2L3(n, N, qs, budget);
+  for (const factor of factors) checkProof(factor.n, factor.proof, budget, inner);
+  const F = product(qs.map((q) => q ** valuation(N, q)));
+  const [s, r] = [N / F / (2n * F), (N / F) % (2n * F)];
+  demand("M1", n < (F + 1n) * (2n * F * F + (r - 1n) * F + 1n));
+  const discriminant = r * r - 8n * s;
+  demand("M2", s === 0n || discriminant < 0n || root(discriminant, 2n) ** 2n !== discriminant);
+  const powers = factors.map(({ n: q, base }) => powerMod(base, N / q, n));
+  demand("L5", powers.every((y, i) => powerMod(y, qs[i], n) === 1n));
+  demand("L6", powers.every((y) => gcd(y - 1n, n) === 1n));
+}
+
+function elliptic(n, { s, q, proof, ...curve }, budget, inner) {
+  budget.powers(bitLength(n) / 8n + 8n, n); // An inversion for each addition.
+  const [a, b, x, y] = [curve.a, curve.b, curve.x, curve.y].map((value) => value % n);
+  demand("V1", gcd(n, 6n) === 1n);
+  demand("V2", gcd(4n * a ** 3n + 27n * b * b, n) === 1n);
+  demand("V3", (x ** 3n + a * x + b - y * y) % n === 0n);
+  demand("V4", (n + 1n - s * q) ** 2n <= 4n * n);
+  const c = q * q + 6n * q + 1n - n;
+  demand("V5", c > 0n && c * c > 16n * q * (q + 1n) ** 2n);
+  checkProof(q, proof, budget, inner);
+  const U = multiple(s, [x, y], a, n);
+  demand("V6", Array.isArray(U) && multiple(q, U, a, n) === null);
 }
 
 // The AKS family
@@ -278,7 +329,12 @@ const KINDS = {
   "strong-bases": strongBases,
   wilson,
   pocklington: orderProof(1n, (base, m, n) => (powerMod(base, m, n) + n - 1n) % n),
-  morrison: orderProof(-1n, (base, m, n) => (lucasV(base, m, n) + n - 2n) % n),
+  morrison,
+  "n-minus-1": nMinus1,
+  "n-plus-1": morrison,
+  elliptic,
+  chain,
+  earlier,
   aks,
   pseudofield,
   "sharp-cyclotomic": sharpCyclotomic,

@@ -14,7 +14,7 @@ export function powerMod(a, m, n) {
   return result;
 }
 
-/** The inverse modulo n of an a that is prime to n. */
+/** The inverse modulo n of an a that is prime to n. For any other a it is no inverse. */
 export function inverseMod(a, n) {
   let [r, nextR, t, nextT] = [n, mod(a, n), 0n, 1n];
   while (nextR !== 0n) {

@@ -1,4 +1,4 @@
-"""What a checker yields: the conditions of `spec/certificates.md`, in the order of that page.
+"""What a checker yields: the conditions of `spec/certificates.md`, in the order given there.
 
 A checker is not resumed after a condition that fails, so each line may rest on those before it.
 """
@@ -51,6 +51,16 @@ TEXTS = {
     "L4": "the factored part is large enough",
     "L5": "the order of the base divides n ± 1",
     "L6": "no order divides (n ± 1)/q for a factor q",
+    "M1": "the factored part of n − 1 reaches the cube-root bound",
+    "M2": "s = 0, or r² − 8s is not a square",
+    "H1": "n is the number of some step of the chain",
+    "H2": "an earlier step of the chain proves {}",
+    "V1": "n is prime to 6, for n = {}",
+    "V2": "4a³ + 27b² is prime to n, for n = {}",
+    "V3": "the point P is on the curve, for n = {}",
+    "V4": "s·q is within 2√n of n + 1, for n = {}",
+    "V5": "q > (n^¼ + 1)², for n = {}",
+    "V6": "s·P ≠ O and q·s·P = O, with every denominator a unit, for n = {}",
     "D1": "n is not a perfect power",
     "D2": "n has no divisor in [2, {}]",
     "D3": "(X + {0})ⁿ = Xⁿ + {0}",

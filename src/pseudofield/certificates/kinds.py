@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from pseudofield.certificates import aks_family, binomials, cyclotomy, elementary, prices
+from pseudofield.certificates import aks_family, binomials, cyclotomy, elementary, elliptic, lemmas, prices
 from pseudofield.certificates.conditions import Claim, Obligations
 from pseudofield.certificates.document import Reader, big, bigs, objects, small, smalls, unread
 from pseudofield.certificates.model import aks_family as model_aks
 from pseudofield.certificates.model import cyclotomy as model_cyclotomy
 from pseudofield.certificates.model import elementary as model_elementary
+from pseudofield.certificates.model import elliptic as model_elliptic
+from pseudofield.certificates.model import lemmas as model_lemmas
 
 
 @dataclass(frozen=True)
@@ -27,13 +29,14 @@ class Kind:
     nested: Callable[[Mapping[str, Any]], Iterable[Claim]] = lambda values: ()
 
 
-_ORDER = {"base": small, "factors": objects(Claim, n=big, proof=unread)}
+_CLAIMS = objects(Claim, n=big, proof=unread)
+_ORDER = {"base": small, "factors": _CLAIMS}
 _CYCLIC = {"r": small, "b": small}
 
 KINDS = {
     "trial": Kind("PF-trial-division", {}, prices.trial, elementary.trial, model_elementary.trial),
     "strong-bases": Kind(
-        "PF-strong-bases", {}, prices.strong_bases, elementary.strong_bases, model_elementary.strong_bases
+        "PF-strong-bases", {}, prices.free, elementary.strong_bases, model_elementary.strong_bases
     ),
     "wilson": Kind("LIN-Thm-2.2-repaired", {}, prices.wilson, elementary.wilson, model_elementary.wilson),
     "pocklington": Kind(
@@ -52,6 +55,39 @@ KINDS = {
         model_elementary.morrison,
         nested=lambda values: values["factors"],
     ),
+    "n-minus-1": Kind(
+        "PF-cube-root",
+        {"factors": objects(elementary.Witnessed, n=big, base=big, proof=unread)},
+        prices.n_minus_1,
+        elementary.n_minus_1,
+        model_elementary.n_minus_1,
+        nested=lambda values: elementary.claims(values["factors"]),
+    ),
+    "n-plus-1": Kind(
+        "PF-morrison",
+        {"base": big, "factors": _CLAIMS},
+        prices.order_proof,
+        elementary.morrison,
+        model_elementary.morrison,
+        nested=lambda values: values["factors"],
+    ),
+    "elliptic": Kind(
+        "PF-elliptic",
+        {**dict.fromkeys("abxysq", big), "proof": unread},
+        prices.elliptic,
+        elliptic.elliptic,
+        model_elliptic.elliptic,
+        nested=lambda values: [Claim(values["q"], values["proof"])],
+    ),
+    "chain": Kind(
+        "PF-checker",
+        {"steps": _CLAIMS},
+        prices.free,
+        lemmas.chain,
+        model_lemmas.chain,
+        nested=lambda values: values["steps"],
+    ),
+    "earlier": Kind("PF-checker", {}, prices.free, lemmas.earlier, model_lemmas.earlier),
     "aks": Kind("LIN-Lem-7.11-repaired", _CYCLIC, prices.aks, aks_family.aks, model_aks.aks),
     "pseudofield": Kind(
         "LP-Prop-2.8",

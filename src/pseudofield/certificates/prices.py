@@ -10,6 +10,7 @@ from math import isqrt, prod
 from pseudofield.certificates.conditions import Claim
 from pseudofield.certificates.cyclotomy import Modulus, Root, conditions_on_s, coverage, pairs_of
 from pseudofield.certificates.document import Refused
+from pseudofield.certificates.elementary import Witnessed, by_base
 from pseudofield.certificates.session import Session
 from pseudofield.integers.orbits import orbit_length
 from pseudofield.integers.primes import valuation
@@ -47,8 +48,8 @@ def trial(n: int, session: Session) -> None:
     session.afford(min(isqrt(n), _ENDLESS) * division_seconds(0))
 
 
-def strong_bases(n: int, session: Session) -> None:
-    """B1 bounds the work, so this is free."""
+def free(n: int, session: Session, **keys: object) -> None:
+    """For a kind whose own work is bounded, or is less than that of reading it."""
 
 
 def wilson(n: int, session: Session) -> None:
@@ -61,6 +62,27 @@ def order_proof(n: int, session: Session, base: int, factors: Sequence[Claim]) -
     # Modulo k·2^m ± 1 with a small k, `chains.reducer` needs no long division.
     short = twos > 2000 and 8 * (bits - twos) < twos
     session.afford(steps * (2 * _STEP + modular_seconds(bits) / (3 if short else 1)))
+
+
+def n_minus_1(n: int, session: Session, factors: Sequence[Witnessed]) -> None:
+    for primes in by_base(factors).values():
+        afford_cofactor_powers(n, session, primes)
+
+
+def afford_cofactor_powers(n: int, session: Session, primes: Sequence[int]) -> None:
+    steps = n.bit_length() + (1 + len(primes).bit_length()) * sum(q.bit_length() for q in primes)
+    session.afford(steps * modular_seconds(n.bit_length()) + len(primes) * _inversion_seconds(n))
+
+
+def elliptic(n: int, session: Session, **keys: object) -> None:
+    """After V4, s and q have about as many bits between them as n."""
+    bits = n.bit_length()
+    session.afford(bits * (16 * _STEP + 8 * modular_seconds(bits)) + 40 * _inversion_seconds(n))
+
+
+def _inversion_seconds(n: int) -> float:
+    """An inverse modulo n, or a gcd with it."""
+    return n.bit_length() * 2e-9 + 0.5 * n.bit_length().bit_length() * modular_seconds(n.bit_length())
 
 
 def aks(n: int, session: Session, r: int, b: int) -> None:

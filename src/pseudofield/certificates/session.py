@@ -1,7 +1,7 @@
-"""What every checker is handed: an arithmetic and a budget."""
+"""What every checker is handed: an arithmetic, a budget, and the primes that it may cite."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from pseudofield.certificates.document import Refused
 from pseudofield.rings import cost
@@ -10,22 +10,30 @@ from pseudofield.rings.ring import Ring
 _MAX_BYTES = 1 << 31
 
 
+class OverBudget(Refused):
+    """The estimate of time or memory is past its limit."""
+
+
 @dataclass
 class Session:
     ring: Callable[[int, Sequence[int]], Ring]
     max_seconds: float
     spent: float = 0
+    proved: set[int] = field(default_factory=set)
+    """The numbers of the finished steps of the innermost chain."""
 
     def afford(self, seconds: float, memory: int = 0) -> None:
         """Call this before any work whose size the document controls."""
         self.spent += seconds
         if self.spent > self.max_seconds:
-            raise Refused(
+            raise OverBudget(
                 f"too costly: checking would take about {cost.duration(self.spent)} or more, "
                 f"and the limit is {cost.duration(self.max_seconds)}"
             )
         if memory > _MAX_BYTES:
-            raise Refused(f"too costly: checking would need about {memory >> 30} GB, and the limit is 2 GB")
+            raise OverBudget(
+                f"too costly: checking would need about {memory >> 30} GB, and the limit is 2 GB"
+            )
 
     def afford_products(self, n: int, degree: int, count: int, *, dense: bool = False) -> None:
         """Pay for `count` products in a ring of this degree."""

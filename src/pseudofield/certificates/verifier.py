@@ -4,7 +4,7 @@ The conditions, and the theorems that make them enough, are in `spec/certificate
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import zip_longest
 from math import inf
@@ -27,7 +27,7 @@ from pseudofield.certificates.document import (
 )
 from pseudofield.certificates.kinds import KINDS, Kind
 from pseudofield.certificates.prices import reading_seconds
-from pseudofield.certificates.session import Session
+from pseudofield.certificates.session import OverBudget, Session
 from pseudofield.contracts import Level, brief, current_level, require
 from pseudofield.integers.digits import to_decimal
 from pseudofield.rings.kernel import KernelRing
@@ -83,13 +83,15 @@ def verify(
         document = _open(certificate, session)
         n = big(document["n"], "n")
         need([Condition("N1", wanted in (None, n), (n,))])
+        _price_a_chain_ahead(Claim(n, document["proof"]), session)
+        sessions = session, Session(ModelRing, inf)
         # The checkers that wait for a nested proof are kept here, and not on the interpreter's stack.
         waiting: list[Obligations] = [iter([Claim(n, document["proof"])])]
         while waiting:
             if (obligation := next(waiting[-1], None)) is None:
                 waiting.pop()
             elif isinstance(obligation, Claim):
-                waiting.append(_obligations(obligation, len(waiting), session, model))
+                waiting.append(_obligations(obligation, len(waiting), *sessions, model))
             else:
                 need([obligation])
     except Refused as refusal:
@@ -112,8 +114,23 @@ class Survey:
 def survey(certificate: Mapping[str, Any] | str | bytes, max_seconds: float = DEFAULT_MAX_SECONDS) -> Survey:
     """Read a certificate whole, and raise `Refused` if it is malformed or past a limit. Nothing is judged."""
     document = _open(certificate, session := Session(KernelRing, max_seconds))
-    n = big(document["n"], "n")
-    waiting = [(Claim(n, document["proof"]), 1)]
+    _price_whole(Claim(n := big(document["n"], "n"), document["proof"]), session)
+    return Survey(n, document, session.spent)
+
+
+def _price_a_chain_ahead(claim: Claim, session: Session) -> None:
+    """Its dearest steps come last, which is too late to refuse. A fault in its grammar waits its turn."""
+    if _kind(claim, 1) is KINDS["chain"]:
+        try:
+            _price_whole(claim, replace(session))
+        except OverBudget:
+            raise
+        except Refused:
+            return
+
+
+def _price_whole(claim: Claim, session: Session) -> None:
+    waiting = [(claim, 1)]
     while waiting:
         claim, depth = waiting.pop()
         kind = _kind(claim, depth)
@@ -121,7 +138,6 @@ def survey(certificate: Mapping[str, Any] | str | bytes, max_seconds: float = DE
         if claim.n >= 2:
             kind.price(claim.n, session, **values)
         waiting += [(nested, depth + 1) for nested in kind.nested(values)]
-    return Survey(n, document, session.spent)
 
 
 def _open(document: object, session: Session) -> Mapping[str, Any]:
@@ -152,12 +168,14 @@ def _values(claim: Claim, kind: Kind) -> dict[str, Any]:
     return values
 
 
-def _obligations(claim: Claim, depth: int, session: Session, model: bool) -> Obligations:
+def _obligations(
+    claim: Claim, depth: int, session: Session, plain_session: Session, model: bool
+) -> Obligations:
     n, kind = claim.n, _kind(claim, depth)
     yield Condition("N2", n >= 2)
     values = _values(claim, kind)
     kind.price(n, session, **values)
-    quick, plain = kind.check(n, session, **values), kind.model(n, Session(ModelRing, inf), **values)
+    quick, plain = kind.check(n, session, **values), kind.model(n, plain_session, **values)
     if current_level() is not Level.FULL:
         yield from plain if model else quick
         return

@@ -199,6 +199,10 @@ def _saturated(n: int, p: int, Q: int, psi: Polynomial) -> int:
     return len(psi) - 1
 
 
+def _verify(certificate: object, number: int | None = None) -> str:
+    return _verify_text(json.dumps(certificate), number)
+
+
 def _verify_text(text: str, number: int | None = None) -> str:
     outcome = verify(text, number)
     if not outcome or outcome.n is None:
@@ -275,10 +279,8 @@ OPERATIONS: dict[str, dict[str, Operation]] = {
         "saturated": _saturated,
         "test": lambda n, q, P: not jacobi_sums.JacobiSumWitness(q, P).proves_composite(n),
     },
-    "certificates": {
-        "verify": lambda certificate, number=None: _verify_text(json.dumps(certificate), number),
-        "verify_text": _verify_text,
-    },
+    "certificates": {"verify": _verify, "verify_text": _verify_text},
+    "chains": {"verify": _verify},
     "fields": {
         "irreducible": _precondition(UnmetHypothesis)(lambda n, D: decimals(irreducible_polynomial(n, D)))
     },

@@ -6,7 +6,7 @@ should be rejected names its label here, so that the code under test does not ch
 
 import json
 
-from . import algebra, arithmetic, certificates, soundness, verdicts
+from . import algebra, arithmetic, certificates, chains, soundness, verdicts
 
 GROUPS = {
     "integers": arithmetic.integers,
@@ -25,6 +25,7 @@ GROUPS = {
     "fields": algebra.fields,
     "semigroups": algebra.semigroups,
     **soundness.GROUPS,
+    **chains.GROUPS,
 }
 
 

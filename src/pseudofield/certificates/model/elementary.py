@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import combinations
-from math import prod
+from math import isqrt, prod
 
 from pseudofield.certificates.conditions import Claim, Condition, Conditions, Obligations
 from pseudofield.certificates.model.definitions import are_units, is_prime, part
@@ -51,10 +51,7 @@ def morrison(n: int, session: Session, base: int, factors: Sequence[Claim]) -> O
 
 def _order_proof(n: int, sign: int, x: Callable[[int], int], factors: Sequence[Claim]) -> Obligations:
     N, qs = n - sign, [q for q, _ in factors]
-    yield Condition("L1", n % 2 != 0)
-    fits = sum(q.bit_length() - 1 for q in qs) < N.bit_length()
-    yield Condition("L2", qs != [] and all(q > 1 for q in qs) and fits and N % prod(qs) == 0)
-    yield Condition("L3", all(q != other for q, other in combinations(qs, 2)))
+    yield from _conditions_on_factors(n, N, qs)
     F = 1
     for q in qs:
         F = min(F * part(N, q), N)  # An F that reaches N is large enough.
@@ -62,3 +59,21 @@ def _order_proof(n: int, sign: int, x: Callable[[int], int], factors: Sequence[C
     yield from factors
     yield Condition("L5", x(N) % n == 0)
     yield Condition("L6", are_units((x(N // q) for q in qs), n))
+
+
+def n_minus_1(n: int, session: Session, factors: Sequence[tuple[int, int, object]]) -> Obligations:
+    yield from _conditions_on_factors(n, n - 1, [q for q, _, _ in factors])
+    yield from (Claim(q, proof) for q, _, proof in factors)
+    F = prod(part(n - 1, q) for q, _, _ in factors)
+    s, r = (n - 1) // (2 * F * F), (n - 1) // F % (2 * F)
+    yield Condition("M1", n <= 2 * F**3 + (r + 1) * F**2 + r * F)
+    yield Condition("M2", s == 0 or r * r < 8 * s or isqrt(r * r - 8 * s) ** 2 != r * r - 8 * s)
+    yield Condition("L5", all(pow(a, n - 1, n) == 1 for _, a, _ in factors))
+    yield Condition("L6", are_units((pow(a, (n - 1) // q, n) - 1 for q, a, _ in factors), n))
+
+
+def _conditions_on_factors(n: int, N: int, qs: Sequence[int]) -> Conditions:
+    yield Condition("L1", n % 2 != 0)
+    fits = sum(q.bit_length() - 1 for q in qs) < N.bit_length()
+    yield Condition("L2", len(qs) > 0 and all(q > 1 for q in qs) and fits and N % prod(qs) == 0)
+    yield Condition("L3", all(q != other for q, other in combinations(qs, 2)))

@@ -1,0 +1,19 @@
+"""The checkers that lay a long proof flat: a `chain` of steps, each of which may cite an `earlier` one."""
+
+from collections.abc import Sequence
+
+from pseudofield.certificates.conditions import Claim, Condition, Conditions, Obligations
+from pseudofield.certificates.session import Session
+
+
+def chain(n: int, session: Session, steps: Sequence[Claim]) -> Obligations:
+    yield Condition("H1", any(step.n == n for step in steps))
+    outer, session.proved = session.proved, set()
+    for step in steps:
+        yield step
+        session.proved.add(step.n)
+    session.proved = outer
+
+
+def earlier(n: int, session: Session) -> Conditions:
+    yield Condition("H2", n in session.proved, (n,))
