@@ -101,7 +101,7 @@ def test_no_point_on_any_curve_proves_a_small_composite():
     for n, q in ((25, 13), (35, 37)):
         for a, x, y in product(range(0, n, 4), range(0, n, 2), range(n // 2)):
             step = elliptic(n, a, (y * y - x**3 - a * x) % n, x, y, round(n / q), q)
-            assert verify(step).condition in ("V2", "V6")
+            assert verify(step).condition in ("E2", "E6")
 
 
 def test_a_chain_may_have_hundreds_of_steps():

@@ -143,15 +143,15 @@ function nMinus1(n, { factors }, budget, inner) {
 function elliptic(n, { s, q, proof, ...curve }, budget, inner) {
   budget.powers(bitLength(n) / 8n + 8n, n); // An inversion for each addition.
   const [a, b, x, y] = [curve.a, curve.b, curve.x, curve.y].map((value) => value % n);
-  demand("V1", gcd(n, 6n) === 1n);
-  demand("V2", gcd(4n * a ** 3n + 27n * b * b, n) === 1n);
-  demand("V3", (x ** 3n + a * x + b - y * y) % n === 0n);
-  demand("V4", (n + 1n - s * q) ** 2n <= 4n * n);
+  demand("E1", gcd(n, 6n) === 1n);
+  demand("E2", gcd(4n * a ** 3n + 27n * b * b, n) === 1n);
+  demand("E3", (x ** 3n + a * x + b - y * y) % n === 0n);
+  demand("E4", (n + 1n - s * q) ** 2n <= 4n * n);
   const c = q * q + 6n * q + 1n - n;
-  demand("V5", c > 0n && c * c > 16n * q * (q + 1n) ** 2n);
+  demand("E5", c > 0n && c * c > 16n * q * (q + 1n) ** 2n);
   checkProof(q, proof, budget, inner);
   const U = multiple(s, [x, y], a, n);
-  demand("V6", Array.isArray(U) && multiple(q, U, a, n) === null);
+  demand("E6", Array.isArray(U) && multiple(q, U, a, n) === null);
 }
 
 // The AKS family

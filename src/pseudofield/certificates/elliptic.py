@@ -19,18 +19,18 @@ def elliptic(
     n: int, session: Session, a: int, b: int, x: int, y: int, s: int, q: int, proof: object
 ) -> Obligations:
     a, b, x, y = (mpz(value) % n for value in (a, b, x, y))
-    yield Condition("V1", n % 6 in (1, 5), (n,))
-    yield Condition("V2", gcd(4 * a**3 + 27 * b**2, n) == 1, (n,))
-    yield Condition("V3", (x**3 + a * x + b - y**2) % n == 0, (n,))
-    yield Condition("V4", (n + 1 - mpz(s) * q) ** 2 <= 4 * n, (n,))
-    yield Condition("V5", exceeds_bound(q, n), (n,))
+    yield Condition("E1", n % 6 in (1, 5), (n,))
+    yield Condition("E2", gcd(4 * a**3 + 27 * b**2, n) == 1, (n,))
+    yield Condition("E3", (x**3 + a * x + b - y**2) % n == 0, (n,))
+    yield Condition("E4", (n + 1 - mpz(s) * q) ** 2 <= 4 * n, (n,))
+    yield Condition("E5", exceeds_bound(q, n), (n,))
     yield Claim(q, proof)
     try:
         U = multiple(s, (x, y), a, n)
         has_order_q = U is not None and multiple(q, U, a, n) is None
     except ZeroDivisionError:
         has_order_q = False
-    yield Condition("V6", has_order_q, (n,))
+    yield Condition("E6", has_order_q, (n,))
 
 
 def exceeds_bound(q: int, n: int) -> bool:

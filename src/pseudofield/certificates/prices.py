@@ -75,7 +75,7 @@ def afford_cofactor_powers(n: int, session: Session, primes: Sequence[int]) -> N
 
 
 def elliptic(n: int, session: Session, **keys: object) -> None:
-    """After V4, s and q have about as many bits between them as n."""
+    """After E4, s and q have about as many bits between them as n."""
     bits = n.bit_length()
     session.afford(bits * (16 * _STEP + 8 * modular_seconds(bits)) + 40 * _inversion_seconds(n))
 

@@ -12,14 +12,14 @@ _Point: TypeAlias = tuple[int, int] | None
 def elliptic(
     n: int, session: Session, a: int, b: int, x: int, y: int, s: int, q: int, proof: object
 ) -> Obligations:
-    yield Condition("V1", gcd(n, 6) == 1, (n,))
-    yield Condition("V2", gcd(4 * pow(a, 3, n) + 27 * pow(b, 2, n), n) == 1, (n,))
-    yield Condition("V3", pow(y, 2, n) == (pow(x, 3, n) + a * x + b) % n, (n,))
-    yield Condition("V4", abs(s * q - (n + 1)) <= isqrt(4 * n), (n,))
+    yield Condition("E1", gcd(n, 6) == 1, (n,))
+    yield Condition("E2", gcd(4 * pow(a, 3, n) + 27 * pow(b, 2, n), n) == 1, (n,))
+    yield Condition("E3", pow(y, 2, n) == (pow(x, 3, n) + a * x + b) % n, (n,))
+    yield Condition("E4", abs(s * q - (n + 1)) <= isqrt(4 * n), (n,))
     # Square q − 1 − √n > 2·n^¼ twice.
-    yield Condition("V5", q - 1 > isqrt(n) and ((q - 1) ** 2 + n) ** 2 > 4 * n * (q + 1) ** 2, (n,))
+    yield Condition("E5", q - 1 > isqrt(n) and ((q - 1) ** 2 + n) ** 2 > 4 * n * (q + 1) ** 2, (n,))
     yield Claim(q, proof)
-    yield Condition("V6", _has_order(q, s, (x % n, y % n), a, n), (n,))
+    yield Condition("E6", _has_order(q, s, (x % n, y % n), a, n), (n,))
 
 
 def _has_order(q: int, s: int, P: _Point, a: int, n: int) -> bool:
