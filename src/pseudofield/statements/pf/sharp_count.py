@@ -12,11 +12,11 @@ from math import gcd
 from random import Random
 
 from pseudofield.algebra.counting import exponent_vectors, sharp_count
-from pseudofield.integers.logarithms import exceeds_power
 from pseudofield.integers.primes import factorization, least_divisor
 from pseudofield.methods.gaussian.sharp_plans import Cyclotomic, Kummer
 from pseudofield.rings.polynomials import Polynomial, trim
 from pseudofield.statements.claims import Condition, examples, exhaustive, sampled, statement
+from pseudofield.statements.toolkit.comparisons import exceeds_power
 from pseudofield.statements.toolkit.factoring import irreducible_factors
 from pseudofield.statements.toolkit.finite_rings import model
 from pseudofield.statements.toolkit.groups import generated_by
