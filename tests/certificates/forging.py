@@ -26,6 +26,12 @@ def cyclotomy_document(n, primes, rings, roots):
     return document(n, "cyclotomy", primes=primes, rings=rings, roots=roots)
 
 
+def forged_root():
+    """For 3971 = 11·19² and the pair (2, 3) a root β exists, which is all that the printed Theorem 7 asks."""
+    roots = {(3, 2): ((137, 722), 0)} | dict.fromkeys([(5, 4), (7, 2), (7, 3)], ((0, 0), 0))
+    return cyclotomy_document(3971, [3, 5, 7], {8: (3970, 2951, 1), 3: (1, 1, 1)}, roots)
+
+
 def root_order(n, P):
     (p,) = sympy.primefactors(P)
     return max(P, p ** saturation_index(n, p))

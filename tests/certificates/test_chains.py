@@ -8,20 +8,13 @@ import mpmath
 import pytest
 import sympy
 from certificates import chaining
-from certificates.chaining import EARLIER, SOUND_STEPS, chain, elliptic, minus
+from certificates.chaining import EARLIER, chain, elliptic, minus
 from certificates.forging import document
 
 from pseudofield import verify
 from pseudofield.certificates import elliptic as checker
 from pseudofield.certificates.elliptic import exceeds_bound, multiple
-from pseudofield.contracts import ContractViolation, checking
-
-
-@pytest.mark.parametrize("certificate", [c for _, c in SOUND_STEPS], ids=[note for note, _ in SOUND_STEPS])
-def test_a_sound_step_is_valid_for_the_checker_and_its_model(certificate):
-    with checking("full"):
-        assert verify(certificate)
-    assert sympy.isprime(int(certificate["n"]))
+from pseudofield.contracts import ContractViolation
 
 
 def walk(P, a, p):

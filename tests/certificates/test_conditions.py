@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 from certificates.chaining import BROKEN_STEPS
-from certificates.forging import cyclotomy_document, document, every_psi, forgeries
+from certificates.forging import cyclotomy_document, document, every_psi, forged_root, forgeries
+from certificates.full_rings import BROKEN_RINGS
 
 from pseudofield import certificates, prove, verify
 from pseudofield.certificates.conditions import TEXTS
@@ -40,12 +41,6 @@ def bump(values, key):
 
 def widest(entries, key):
     return max(entries, key=lambda entry: len(entry[key]))
-
-
-def forged_root():
-    """For 3971 = 11·19² and the pair (2, 3) a root β exists, which is all that the printed Theorem 7 asks."""
-    roots = {(3, 2): ((137, 722), 0)} | dict.fromkeys([(5, 4), (7, 2), (7, 3)], ((0, 0), 0))
-    return cyclotomy_document(3971, [3, 5, 7], {8: (3970, 2951, 1), 3: (1, 1, 1)}, roots)
 
 
 def unstable_ring():
@@ -141,7 +136,7 @@ CASES = [
     ("C1", edited(lambda proof: bump(widest(proof["roots"], "beta")["beta"], -1))),
     ("C2", forged_root()),
     *(("P7", certificate) for certificate in forgeries()),
-    *((label, certificate) for label, _, certificate in BROKEN_STEPS),
+    *((label, certificate) for label, _, certificate in BROKEN_STEPS + BROKEN_RINGS),
 ]
 
 
@@ -165,7 +160,10 @@ def test_every_condition_in_the_verifier_has_a_case_and_is_in_the_specification(
     tested = set(
         re.findall(r'"([A-Z]\d)"', "".join(p.read_text("utf-8") for p in Path(__file__).parent.glob("*.py")))
     )
-    pages = [Path(__file__).parents[2] / "spec" / f"{page}.md" for page in ("certificates", "chains")]
+    pages = [
+        Path(__file__).parents[2] / "spec" / f"{page}.md"
+        for page in ("certificates", "chains", "methods/factored-cyclotomy")
+    ]
     specified = set(re.findall(r"\b[A-Z]\d\b", "".join(page.read_text("utf-8") for page in pages)))
     assert len(labels) > 40
     assert labels == tested == specified == set(TEXTS)

@@ -9,12 +9,14 @@ from pathlib import Path
 import mpmath
 import pytest
 import sympy
-from certificates.forging import document, forgeries
+from certificates.chaining import SOUND_STEPS
+from certificates.forging import document
+from certificates.full_rings import SOUND_RINGS
 from certificates.test_binomials import BROKEN, radical
 from certificates.test_conditions import CASES
 
 from pseudofield import verify
-from pseudofield.certificates import cyclotomy, model
+from pseudofield.certificates import cyclotomy, full_rings, model
 from pseudofield.certificates.conditions import TEXTS, Condition
 from pseudofield.certificates.kinds import KINDS
 from pseudofield.certificates.model import definitions
@@ -24,6 +26,7 @@ from pseudofield.rings.model import ModelRing
 from pseudofield.rings.ring import Ring
 
 FAILING = [*CASES, *((label, radical(*values)) for label, values in BROKEN)]
+SOUND = SOUND_STEPS + SOUND_RINGS
 VERSION_1 = sorted((Path(__file__).parent / "version-1").glob("*.json"))
 
 
@@ -78,6 +81,11 @@ def test_a_valid_certificate_meets_the_contracts(path):
     with checking("full"):
         assert verify(path.read_bytes())
         assert any("agrees with its definition" in description for description in take_held())
+
+
+@pytest.mark.parametrize(("note", "certificate"), SOUND, ids=[note for note, _ in SOUND])
+def test_a_certificate_built_by_other_means_is_valid_and_meets_the_contracts(note, certificate):
+    assert under_full_contracts(certificate)
 
 
 @pytest.mark.parametrize(("label", "certificate"), FAILING, ids=[label for label, _ in FAILING])
@@ -153,6 +161,7 @@ def test_too_few_strong_bases_break_a_contract(monkeypatch):
 
 def test_only_the_final_division_stands_between_a_forgery_and_valid(monkeypatch):
     monkeypatch.setattr(cyclotomy, "divisor_in_orbit", lambda *arguments: None)
-    for certificate in forgeries():
+    monkeypatch.setattr(full_rings, "divisor_in_orbit", lambda *arguments: None)
+    for certificate in (certificate for label, certificate in FAILING if label == "P7"):
         assert verify(certificate)
         assert not sympy.isprime(int(certificate["n"]))

@@ -66,11 +66,10 @@ def test_no_witnesses_exist_for_the_composites_that_the_printed_certificate_acce
     """One pair fails with every Ψ that passes R2 and every (β, e) that passes C1."""
     session, Q, labels = Session(ModelRing, 1), root_order(n, P), set()
     for psi in every_psi(n, Q):
-        ring = cyclotomy.Extension(Q, psi)
-        try:
-            need(ring.saturation(n, sympy.primefactors(P)[0], session))
-        except Invalid:
+        if not all(c.holds for c in cyclotomy.saturation(n, sympy.primefactors(P)[0], Q, psi, session)):
             continue
+        R = ModelRing(n, psi)
+        ring = cyclotomy.Extension(R, Q, R.generator, R.powers(R.power(R.generator, n), len(psi)))
         labels.add("ring")
         for beta, e in every_root(n, psi, q, P):
             with pytest.raises(Invalid, match="C2"):

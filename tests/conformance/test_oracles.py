@@ -109,7 +109,7 @@ def test_the_two_main_methods_pin_their_parameters_and_every_constant(method, or
                 assert result["certificate"]["proof"]["f"] == f
 
 
-@pytest.mark.parametrize("group", ["certificates", "chains"])
+@pytest.mark.parametrize("group", ["certificates", "chains", "factored-cyclotomy"])
 def test_only_primes_have_valid_certificates(group):
     for arguments, expected in cases(group, "verify"):
         if "value" in expected:

@@ -59,7 +59,7 @@ def test_the_files_meet_their_schema_and_stay_under_2_mb():
     assert sum(path.stat().st_size for path in FILES) < 2_000_000
 
 
-VERIFIED = [case for name in ("certificates", "chains") for case in GROUPS[name].cases]
+VERIFIED = [case for name in ("certificates", "chains", "factored-cyclotomy") for case in GROUPS[name].cases]
 
 
 def test_every_condition_and_kind_of_certificate_has_a_case():

@@ -29,7 +29,7 @@ def outcomes(report):
 def test_the_port_passes_the_groups_it_covers_and_declares_the_rest_unsupported(cli, node, port, spec):
     done = cli("conformance", "--timeout", 60, "--", node, port / "adapter.mjs")
     groups = [path.stem for path in (spec / "vectors").glob("*.json")]
-    passed = [*COVERED, "aks-composites", "lp-composites", "forgeries", "chains"]
+    passed = [*COVERED, "aks-composites", "lp-composites", "forgeries", "chains", "factored-cyclotomy"]
     assert outcomes(done.stdout) == dict.fromkeys(groups, "unsupported") | dict.fromkeys(passed, "passed")
     assert done.returncode == 0
 

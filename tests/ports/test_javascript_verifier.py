@@ -10,6 +10,7 @@ import pytest
 import sympy
 from certificates.chaining import SOUND_STEPS
 from certificates.forging import forgeries
+from certificates.full_rings import SOUND_RINGS
 from certificates.hostile import COSTLY, TEXTS
 
 from pseudofield import prove, verify
@@ -34,7 +35,7 @@ SAMPLES = {
     "radical, one constant": (1009, "bernstein"),
     "cyclotomy": (2**64 + 13, "cyclotomy"),
 }
-BUILT = {certificate["proof"]["kind"]: certificate for _, certificate in reversed(SOUND_STEPS)}
+BUILT = {certificate["proof"]["kind"]: certificate for _, certificate in reversed(SOUND_STEPS + SOUND_RINGS)}
 """The kinds that are taken ready made."""
 NAMES = [*SAMPLES, *BUILT]
 

@@ -3,7 +3,8 @@
 import { createInterface } from "node:readline";
 
 import { decimal } from "./certificate-schema.mjs";
-import { Invalid, verify } from "./certificates.mjs";
+import { verify } from "./certificates.mjs";
+import { Invalid } from "./conditions.mjs";
 import * as integers from "./integers.mjs";
 import { Character, failedSaturation, overTheIntegers } from "./jacobi-sums.mjs";
 import { readCertificate, readJson, writeJson } from "./json.mjs";
@@ -145,6 +146,7 @@ const GROUPS = {
     verify_text: ({ text, number }) => String(verify(readCertificate(text), number)),
   },
   chains: verifying,
+  "factored-cyclotomy": verifying,
 };
 
 // The protocol

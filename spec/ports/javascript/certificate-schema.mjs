@@ -66,6 +66,11 @@ const FIELDS = {
     rings: array(object({ Q: decimal, psi: coefficients })),
     roots: array(object({ q: number, P: number, beta: coefficients, e: decimal })),
   },
+  "factored-cyclotomy": {
+    primes: array(number),
+    rings: array(object({ f: coefficients, sigma: coefficients, zetas: array(object({ p: number, zeta: coefficients })) })),
+    roots: array(object({ q: number, P: number, ring: number, beta: coefficients, e: decimal })),
+  },
 };
 
 const envelope = object({

@@ -3,37 +3,23 @@
 
 import { Budget } from "./budget.mjs";
 import { readEnvelope, readFields, readKind } from "./certificate-schema.mjs";
+import { demand, hasNoDivisor } from "./conditions.mjs";
 import { multiple } from "./curves.mjs";
+import { cyclotomy, factoredCyclotomy } from "./cyclotomy-kinds.mjs";
 import {
-  PSI_13, decidingBases, isPrime, leastDivisor, log2SquaredIsBelow, order, passesStrongTest,
+  PSI_13, decidingBases, isPrime, log2SquaredIsBelow, order, passesStrongTest,
   perfectPower, powerMod, primeDivisors, root, totient, valuation,
 } from "./integers.mjs";
-import { failedSaturation } from "./jacobi-sums.mjs";
 import { orbitSize, partPrimeTo, productsOutnumberRoots } from "./methods/berrizbeitia.mjs";
-import { failedEquation, finalDivision, orbitLength, pairsOf } from "./methods/cyclotomy.mjs";
 import { count, kummerBase } from "./methods/lp-sharp.mjs";
 import { lucasV } from "./methods/lucas-lehmer.mjs";
 import {
-  bitLength, cyclic, degree, distinct, every, gcd, interval, isMonic, max, min, product, refuseUnless, stretch,
+  bitLength, cyclic, degree, distinct, gcd, interval, isMonic, max, min, product, refuseUnless, stretch,
 } from "./notation.mjs";
 import { failedAxiom } from "./pseudofields.mjs";
 import { Ring, equal, isZero, wholeRecord } from "./rings.mjs";
 
 const DEEPEST = 100;
-
-export class Invalid extends Error {
-  constructor(label) {
-    super(`condition ${label} fails`);
-    this.label = label;
-  }
-}
-
-function demand(label, holds) {
-  if (holds !== true) throw new Invalid(label);
-}
-
-/** For a check that returns the label of the first condition to fail, or null. */
-const demandAll = (failed) => demand(failed, failed === null);
 
 // Every certificate
 
@@ -51,13 +37,6 @@ function checkProof(n, proof, budget, { depth, proved }) {
   const kind = readKind(proof);
   demand("N2", n >= 2n);
   KINDS[kind](n, readFields(kind, proof), budget, { depth: depth + 1, proved });
-}
-
-/** Whether n has no divisor in [2, limit]. A small divisor is found however large the limit. */
-function hasNoDivisor(n, limit, budget) {
-  if (leastDivisor(n, min(limit, 1000n)) !== null) return false;
-  budget.divisions(min(limit, root(n, 2n)), n);
-  return leastDivisor(n, limit) === null;
 }
 
 // Elementary kinds
@@ -272,58 +251,6 @@ function radical(n, { g, e, o, constants }, budget) {
   demand("X9", constants.every((m) => equal(...B.congruenceSides(m))));
 }
 
-// cyclotomy
-
-/** The entries by key, if their keys are exactly those wanted, each once. Otherwise null. */
-function matched(entries, wanted, keyOf) {
-  const byKey = new Map(entries.map((entry) => [keyOf(entry), entry]));
-  const keys = new Set(wanted.map(keyOf));
-  return entries.length === keys.size && every(keys, (key) => byKey.has(key)) ? byKey : null;
-}
-
-function cyclotomy(n, { primes, rings, roots }, budget) {
-  budget.spend(primes.length * (2000 + 2 * primes.length)); // Their product grows a word at a time.
-  for (const q of primes) demand("P1", q >= 2n && hasNoDivisor(q, root(q, 2n), budget));
-  demand("P2", distinct(primes));
-  const s = product(primes);
-  demand("P3", s * s > n);
-  budget.divisions(2 * primes.length, n);
-  demand("P4", primes.every((q) => gcd(n, q * (q - 1n)) === 1n));
-
-  for (const q of primes) budget.divisions(8n * root(q, 2n), q);
-  // A saturation index is a few powers with the exponent p − 1, at up to twice the size of n.
-  for (const p of new Set(primes.flatMap((q) => primeDivisors(q - 1n)))) {
-    budget.divisions(4n * root(p, 2n), p);
-    budget.products(8n * bitLength(p), n);
-  }
-  const pairs = pairsOf(n, primes);
-  const pairKey = ({ q, P }) => `${q} ${P}`;
-  const ringOf = matched(rings, pairs, ({ Q }) => Q);
-  demand("P5", ringOf !== null);
-  const rootOf = matched(roots, pairs, pairKey);
-  demand("P6", rootOf !== null);
-
-  const extensions = new Map();
-  for (const { p, Q } of pairs) {
-    if (extensions.has(Q)) continue;
-    const { psi } = ringOf.get(Q);
-    budget.products(2n * bitLength(BigInt(psi.length)) ** 2n, Q);
-    budget.ringProducts(p + 4n * bitLength(Q) + degree(psi), n, psi.length);
-    demandAll(failedSaturation(n, p, Q, psi));
-    extensions.set(Q, new Ring(n, psi));
-  }
-  for (const pair of pairs) {
-    const R = extensions.get(pair.Q);
-    const { beta, e } = rootOf.get(pairKey(pair));
-    demand("C0", beta.length === R.f.length - 1);
-    budget.table(pair.q, pair.P);
-    budget.ringProducts(pair.P ** 2n + 8n * bitLength(pair.Q), n, beta.length);
-    demandAll(failedEquation(R, pair, R.element(beta), e));
-  }
-  budget.products(orbitLength(n, primes), s);
-  demand("P7", finalDivision(n, primes) === null);
-}
-
 const KINDS = {
   trial,
   "strong-bases": strongBases,
@@ -341,4 +268,5 @@ const KINDS = {
   "sharp-kummer": sharpKummer,
   radical,
   cyclotomy,
+  "factored-cyclotomy": factoredCyclotomy,
 };

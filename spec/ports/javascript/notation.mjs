@@ -19,6 +19,7 @@ export function gcd(a, b) {
   return a < 0n ? -a : a;
 }
 
+export const lcm = (a, b) => (a / gcd(a, b)) * b;
 export const max = (a, b) => (a > b ? a : b);
 export const min = (a, b) => (a < b ? a : b);
 export const sum = (values) => values.reduce((a, b) => a + b, 0n);

@@ -5,7 +5,8 @@ import { readFileSync } from "node:fs";
 
 import { Budget } from "./budget.mjs";
 import { decimal } from "./certificate-schema.mjs";
-import { Invalid, verify } from "./certificates.mjs";
+import { verify } from "./certificates.mjs";
+import { Invalid } from "./conditions.mjs";
 import { decode, readCertificate } from "./json.mjs";
 import { Refusal, refuseUnless } from "./notation.mjs";
 

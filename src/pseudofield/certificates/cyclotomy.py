@@ -5,7 +5,7 @@ R  the ring (Z/n)[X]/(Ψ) for Q, ζ = X    χ  the character modulo q with χ(g)
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
 from functools import cache
 from math import gcd, prod
 from typing import NamedTuple
@@ -51,18 +51,25 @@ def cyclotomy(
     psi, root = dict(rings), {(root.q, root.P): root for root in roots}
     extensions: dict[int, Extension] = {}
     for Q, p in {pair.Q: pair.p for pair in pairs}.items():
-        extensions[Q] = Extension(Q, psi[Q])
-        yield from extensions[Q].saturation(n, p, session)
+        extensions[Q] = yield from saturation(n, p, Q, psi[Q], session)
     for q, _, P, Q in pairs:
         yield from equations(extensions[Q], root[q, P], session)
     yield Condition("P7", divisor_in_orbit(n, primes, 0, orbit_length(n, primes)) is None)
 
 
 def conditions_on_s(n: int, primes: Sequence[int]) -> Conditions:
+    yield from conditions_on_primes(primes)
+    yield Condition("P3", prod(primes) ** 2 > n)
+    yield coprimality(n, primes)
+
+
+def conditions_on_primes(primes: Sequence[int]) -> Conditions:
     yield Condition("P1", all(map(is_small_prime, primes)))
     yield Condition("P2", len(set(primes)) == len(primes))
-    yield Condition("P3", prod(primes) ** 2 > n)
-    yield Condition("P4", all(gcd(n, q * (q - 1)) == 1 for q in primes))
+
+
+def coprimality(n: int, primes: Sequence[int]) -> Condition:
+    return Condition("P4", all(gcd(n, q * (q - 1)) == 1 for q in primes))
 
 
 def pairs_of(n: int, primes: Sequence[int]) -> list[Pair]:
@@ -78,24 +85,32 @@ def coverage(pairs: Sequence[Pair], rings: Sequence[Modulus], roots: Sequence[Ro
 
 
 class Extension:
-    """R. It can be computed in once `saturation` has got past R1."""
+    """R, with ζ and its order Q, and `conjugates`, the first powers of σX."""
 
-    def __init__(self, Q: int, psi: Polynomial) -> None:
-        self.Q, self.psi = Q, psi
-        self.zeta = cache(lambda exponent: self.ring.power(self.ring.generator, exponent))
-        self.powers = cache(lambda exponent, count: self.ring.powers(self.zeta(exponent), count))
-
-    def saturation(self, n: int, p: int, session: Session) -> Conditions:
-        """ζ has order Q, and σ: ζ ↦ ζⁿ is an automorphism."""
-        Q, psi = self.Q, self.psi
-        yield Condition("R1", len(psi) == order(n, Q) + 1 and psi[-1] == 1, (p,))
-        self.ring: Ring = session.ring(n, psi)
-        yield Condition("R2", self.ring.is_zero(self.substitute([1] * p, Q // p)), (p,))
-        yield Condition("R3", self.ring.is_zero(self.substitute(psi, n % Q)), (p,))
+    def __init__(self, ring: Ring, Q: int, zeta: Element, conjugates: Sequence[Element]) -> None:
+        self.ring, self.Q, self.conjugates = ring, Q, conjugates
+        self.zeta = cache(lambda exponent: ring.power(zeta, exponent))
+        self.powers = cache(lambda exponent, count: ring.powers(self.zeta(exponent), count))
 
     def substitute(self, g: Sequence[int], exponent: int) -> Element:
         """Return g(ζ^exponent)."""
         return self.ring.combine(g, self.powers(exponent, len(g)))
+
+    def sigma(self, g: Sequence[int]) -> Element:
+        """Return g(σX)."""
+        return self.ring.combine(g, self.conjugates)
+
+
+def saturation(
+    n: int, p: int, Q: int, psi: Polynomial, session: Session
+) -> Generator[Condition, None, Extension]:
+    """ζ = X has order Q, and σ: ζ ↦ ζⁿ is an automorphism."""
+    yield Condition("R1", len(psi) == order(n, Q) + 1 and psi[-1] == 1, (p,))
+    ring = session.ring(n, psi)
+    R = Extension(ring, Q, ring.generator, ring.powers(ring.power(ring.generator, n % Q), len(psi)))
+    yield Condition("R2", ring.is_zero(R.substitute([1] * p, Q // p)), (p,))
+    yield Condition("R3", ring.is_zero(R.sigma(psi)), (p,))
+    return R
 
 
 def equations(R: Extension, root: Root, session: Session) -> Conditions:
@@ -104,7 +119,7 @@ def equations(R: Extension, root: Root, session: Session) -> Conditions:
     (l, nu), h, beta = divmod(n, P), index_modulo(n, q, P), ring.element(coefficients)
     J_nu, J_P = (R.substitute(J, Q // P) for J in _multiple_jacobi_sums(q, P, nu, session))
     yield Condition("C1", ring.equal(ring.power(beta, P), ring.multiply(R.zeta(e % Q), J_P)), (P, q))
-    left = ring.multiply(R.substitute(coefficients, n % Q), J_nu)
+    left = ring.multiply(R.sigma(coefficients), J_nu)
     right = ring.multiply(R.zeta((e % Q * l - n * h * (Q // P)) % Q), ring.power(beta, nu))
     yield Condition("C2", ring.equal(left, right), (P, q))
 

@@ -4,7 +4,16 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from pseudofield.certificates import aks_family, binomials, cyclotomy, elementary, elliptic, lemmas, prices
+from pseudofield.certificates import (
+    aks_family,
+    binomials,
+    cyclotomy,
+    elementary,
+    elliptic,
+    full_rings,
+    lemmas,
+    prices,
+)
 from pseudofield.certificates.conditions import Claim, Obligations
 from pseudofield.certificates.document import Reader, big, bigs, objects, small, smalls, unread
 from pseudofield.certificates.model import aks_family as model_aks
@@ -127,5 +136,18 @@ KINDS = {
         prices.cyclotomy,
         cyclotomy.cyclotomy,
         model_cyclotomy.cyclotomy,
+    ),
+    "factored-cyclotomy": Kind(
+        "PF-factored-cyclotomy",
+        {
+            "primes": smalls,
+            "rings": objects(
+                full_rings.FullRing, f=bigs, sigma=bigs, zetas=objects(full_rings.Zeta, p=small, zeta=bigs)
+            ),
+            "roots": objects(full_rings.Root, q=small, P=small, ring=small, beta=bigs, e=big),
+        },
+        prices.factored_cyclotomy,
+        full_rings.factored_cyclotomy,
+        model_cyclotomy.factored_cyclotomy,
     ),
 }

@@ -4,9 +4,10 @@ Each function takes what the checker of its kind takes. Where the price rests on
 fails, it stops, because the checker will stop there too.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from math import isqrt, prod
 
+from pseudofield.certificates import full_rings
 from pseudofield.certificates.conditions import Claim
 from pseudofield.certificates.cyclotomy import Modulus, Root, conditions_on_s, coverage, pairs_of
 from pseudofield.certificates.document import Refused
@@ -123,22 +124,67 @@ def radical(n: int, session: Session, g: Polynomial, e: int, o: int, constants: 
 def cyclotomy(
     n: int, session: Session, primes: Sequence[int], rings: Sequence[Modulus], roots: Sequence[Root]
 ) -> None:
-    tables = 100 * max(primes, default=0) + 4 * sum(primes)
-    session.afford(sum(3 * _STEP * q + _PRIME for q in primes), tables)
+    _tables(session, primes)
     if not all(condition.holds for condition in conditions_on_s(n, primes)):
         return
     pairs = pairs_of(n, primes)
-    if any(pair.P > _LARGEST_P for pair in pairs):
-        raise Refused(f"too costly: a prime power that divides some q − 1 is past the limit of {_LARGEST_P}")
+    _refuse_large_orders(pair.P for pair in pairs)
     if not all(condition.holds for condition in coverage(pairs, rings, roots)):
         return
 
-    bits, psi = prod(primes).bit_length(), dict(rings)
-    step = orbit_step_seconds(2 * bits, margin=bits - n.bit_length() // 2)
-    session.afford(min(orbit_length(n, primes), _ENDLESS) * step)
+    _final_division(n, session, prod(primes), orbit_length(n, primes))
+    psi = dict(rings)
     for _, p, P, Q in pairs:
-        session.afford_products(n, len(psi[Q]), p + len(psi[Q]) + 6 * Q.bit_length(), dense=True)
-        session.afford(_STEP * P**3)  # The Jacobi sums.
+        _pair(n, session, p, P, Q, len(psi[Q]))
+
+
+def factored_cyclotomy(
+    n: int,
+    session: Session,
+    primes: Sequence[int],
+    rings: Sequence[full_rings.FullRing],
+    roots: Sequence[full_rings.Root],
+) -> None:
+    _tables(session, primes)
+    session.afford(len(rings) * (_PRIME + _STEP * len(primes)))
+    for f, _, zetas in rings:
+        session.afford_products(n, len(f), 2 * len(f) + len(zetas), dense=True)
+        session.afford(sum(isqrt(p) for p, _ in zetas) * 2 * division_seconds(0))
+    outline = full_rings.Outline()
+    if not all(condition.holds for condition in outline.conditions(n, primes, rings, roots)):
+        return
+    _refuse_large_orders(root.P for root in roots)
+
+    S = prod(outline.moduli)
+    _final_division(n, session, S, outline.period)
+    rows = min(outline.factored_period, _ENDLESS)  # The sieve's table for the factored part.
+    session.afford(4 * rows * (_STEP + modular_seconds(S.bit_length())), rows * (100 + S.bit_length() // 4))
+    for (f, _, _), orders in zip(rings, outline.orders, strict=True):
+        products = sum(len(f) + 6 * Q.bit_length() for Q in orders.values())
+        session.afford_products(n, len(f), products, dense=True)
+    for p, root in outline.pairs:
+        _pair(n, session, p, root.P, outline.orders[root.ring][p], len(rings[root.ring].f))
+
+
+def _tables(session: Session, primes: Sequence[int]) -> None:
+    session.afford(
+        sum(3 * _STEP * q + _PRIME for q in primes), 100 * max(primes, default=0) + 4 * sum(primes)
+    )
+
+
+def _refuse_large_orders(orders: Iterable[int]) -> None:
+    if any(P > _LARGEST_P for P in orders):
+        raise Refused(f"too costly: a prime power that divides some q − 1 is past the limit of {_LARGEST_P}")
+
+
+def _final_division(n: int, session: Session, s: int, period: int) -> None:
+    step = orbit_step_seconds(2 * s.bit_length(), margin=s.bit_length() - n.bit_length() // 2)
+    session.afford(min(period, _ENDLESS) * step)
+
+
+def _pair(n: int, session: Session, p: int, P: int, Q: int, length: int) -> None:
+    session.afford_products(n, length, p + length + 6 * Q.bit_length(), dense=True)
+    session.afford(_STEP * P**3)  # The Jacobi sums.
 
 
 def _divisions(n: int, session: Session, count: int) -> None:

@@ -20,7 +20,7 @@ from pseudofield.algebra.period_systems import (
 from pseudofield.algebra.pseudofields import Frobenius, Pseudofield
 from pseudofield.algebra.semigroups import IntervalUnion
 from pseudofield.certificates.conditions import Invalid, need
-from pseudofield.certificates.cyclotomy import Extension
+from pseudofield.certificates.cyclotomy import saturation
 from pseudofield.certificates.document import Refused, big
 from pseudofield.certificates.session import Session
 from pseudofield.certificates.verifier import DEFAULT_MAX_SECONDS, verify
@@ -195,7 +195,7 @@ def _modulo_cyclotomic(J: Polynomial) -> list[str]:
 @_labelled()
 def _saturated(n: int, p: int, Q: int, psi: Polynomial) -> int:
     """The verifier's own ring is the one that checks R1–R3 under those labels."""
-    need(Extension(Q, psi).saturation(n, p, Session(quotient_ring, DEFAULT_MAX_SECONDS)))
+    need(saturation(n, p, Q, psi, Session(quotient_ring, DEFAULT_MAX_SECONDS)))
     return len(psi) - 1
 
 
@@ -281,6 +281,7 @@ OPERATIONS: dict[str, dict[str, Operation]] = {
     },
     "certificates": {"verify": _verify, "verify_text": _verify_text},
     "chains": {"verify": _verify},
+    "factored-cyclotomy": {"verify": _verify},
     "fields": {
         "irreducible": _precondition(UnmetHypothesis)(lambda n, D: decimals(irreducible_polynomial(n, D)))
     },

@@ -11,7 +11,7 @@ and whole blocks of i are summed in the slots of one big integer.
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from math import isqrt, lcm, prod
+from math import gcd, isqrt, lcm, prod
 from typing import Any
 
 import gmpy2
@@ -24,8 +24,18 @@ _SLOT = 32
 
 
 def orbit_length(n: int, primes: Sequence[int]) -> int:
-    """Return the order of n modulo the product of these distinct primes."""
-    return lcm(*(order(n, q) for q in primes))
+    """Return the order of n modulo the product of these primes, or moduli that are prime to each other."""
+    return lcm(*(_period(n, q) for q in primes))
+
+
+def _period(n: int, modulus: int) -> int:
+    """A large modulus is a factored part. Its period is short, and factoring it again would be slow."""
+    if modulus < 1 << 26 or gcd(n, modulus) > 1:
+        return order(n, modulus)
+    x, period = (step := gmpy2.mpz(n) % modulus), 1
+    while x != 1:
+        x, period = x * step % modulus, period + 1
+    return period
 
 
 def divisor_in_orbit(
@@ -68,7 +78,7 @@ def _tables(n: int, primes: tuple[int, ...], first: int, B: int) -> tuple[int, l
     """Return the length of a block, and (period, sum of terms) for groups of q with a short common period."""
     s, length = prod(primes), min(BLOCK, orbit_length(n, primes))
     groups: list[tuple[int, Any]] = []
-    for period, q in sorted(((order(n, q), q) for q in primes), reverse=True):
+    for period, q in sorted(((_period(n, q), q) for q in primes), reverse=True):
         residues = [first * pow(s // q, -1, q) % q]
         while (known := len(residues)) < period:
             keep_deadline()

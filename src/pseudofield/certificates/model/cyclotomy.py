@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 from itertools import combinations
-from math import isqrt, prod
+from math import gcd, isqrt, lcm, prod
 
 from pseudofield.certificates.conditions import Condition, Conditions
 from pseudofield.certificates.model.definitions import are_units, is_prime, order, part, primes_of, value
 from pseudofield.certificates.session import Session
-from pseudofield.rings.ring import Ring
+from pseudofield.rings.ring import Element, Ring
 
 
 def cyclotomy(
@@ -40,8 +40,62 @@ def cyclotomy(
         yield Condition("R3", not any(value(R, psi, R.power(R.generator, n % Q))), (p,))
     for q, p, P in pairs:
         Q = max(P, saturation(p))
-        yield from _equations(session.ring(n, psi_of[Q]), Q, q, P, *root_of[q, P])
+        R = session.ring(n, psi_of[Q])
+        yield from _equations(R, R.generator, Q, R.power(R.generator, n % Q), q, P, *root_of[q, P])
     yield Condition("P7", not _has_divisor_among_powers(n, s))
+
+
+def factored_cyclotomy(
+    n: int,
+    session: Session,
+    primes: Sequence[int],
+    rings: Sequence[tuple[Sequence[int], Sequence[int], Sequence[tuple[int, Sequence[int]]]]],
+    roots: Sequence[tuple[int, int, int, Sequence[int], int]],
+) -> Conditions:
+    yield Condition("P1", all(is_prime(q) for q in primes))
+    yield Condition("P2", all(q != other for q, other in combinations(primes, 2)))
+    yield Condition("P4", are_units(primes, n) and are_units((q - 1 for q in primes), n))
+    prime_of = {(q, part(q - 1, p)): p for q in primes for p in primes_of(q - 1)}
+    yield Condition("P6", Counter((q, P) for q, P, *_ in roots) == Counter(list(prime_of)))
+
+    S = s = prod(primes)
+    Q: dict[tuple[int, int], int] = {}
+    for i, (f, sigma, zetas) in enumerate(rings):
+        D, ps = len(f) - 1, [p for p, _ in zetas]
+        yield Condition("U1", D == len(sigma) > 0 and f[D] == 1 and all(len(z) == D for _, z in zetas), (i,))
+        yield Condition("U2", all(is_prime(p) and ps.count(p) == 1 for p in ps), (i,))
+        Q |= {(i, p): part(n**D - 1, p) for p in ps}
+        yield Condition("U3", all(Q[i, p] >= 3 for p in ps), (i,))
+        F = prod(Q[i, p] for p in ps)
+        yield Condition("U4", order(n, F, D) == D, (i,))
+        if lcm(F, order(n, gcd(F, s), D) or 1) % D == 0:
+            S = lcm(S, F)
+    yield Condition("P8", all(Q.get((i, prime_of[q, P]), 0) >= P for q, P, i, _, _ in roots))
+    yield Condition("P3", isqrt(n) < S)
+
+    for i, (f, sigma, zetas) in enumerate(rings):
+        R = session.ring(n, f)
+        yield Condition("U5", not any(value(R, f, R.element(sigma))), (i,))
+        for p, coefficients in zetas:
+            zeta = R.element(coefficients)
+            yield Condition("U6", not any(_geometric_sum(R, R.power(zeta, Q[i, p] // p), p)), (i, p))
+            yield Condition("U7", value(R, zeta, R.element(sigma)) == R.power(zeta, n % Q[i, p]), (i, p))
+    root_of = {(q, P): (i, beta, e) for q, P, i, beta, e in roots}
+    for (q, P), p in prime_of.items():
+        i, beta, e = root_of[q, P]
+        f, sigma, zetas = rings[i]
+        R = session.ring(n, f)
+        yield from _equations(R, R.element(dict(zetas)[p]), Q[i, p], R.element(sigma), q, P, beta, e)
+    yield Condition("P7", not _has_divisor_among_powers(n, S))
+
+
+def _geometric_sum(R: Ring, w: Element, count: int) -> Element:
+    """Return Σ wⁱ over i < count. The terms with i odd are w times those with i even."""
+    if count == 1:
+        return R.one
+    if count % 2 == 1:
+        return R.add(R.one, R.multiply(w, _geometric_sum(R, w, count - 1)))
+    return R.multiply(R.add(R.one, w), _geometric_sum(R, R.multiply(w, w), count // 2))
 
 
 def _saturation(n: int, p: int) -> int:
@@ -52,9 +106,11 @@ def _saturation(n: int, p: int) -> int:
     return part(power - 1, p)
 
 
-def _equations(R: Ring, Q: int, q: int, P: int, coefficients: Sequence[int], e: int) -> Conditions:
+def _equations(
+    R: Ring, zeta: Element, Q: int, sigma: Element, q: int, P: int, coefficients: Sequence[int], e: int
+) -> Conditions:
     yield Condition("C0", len(coefficients) == R.degree, (P, q))
-    n, zeta, beta, ind = R.n, R.generator, R.element(coefficients), _indices(q)
+    n, beta, ind = R.n, R.element(coefficients), _indices(q)
     xi = R.powers(R.power(zeta, Q // P), P)
     cyclotomic_numbers = Counter((ind[x] % P, ind[q + 1 - x] % P) for x in range(2, q))
     J = {1: R.one}
@@ -67,7 +123,7 @@ def _equations(R: Ring, Q: int, q: int, P: int, coefficients: Sequence[int], e: 
 
     yield Condition("C1", R.power(beta, P) == R.multiply(R.power(zeta, e % Q), J[P]), (P, q))
     nu, l, h = n % P, n // P, ind[n % q] % P
-    left = R.multiply(value(R, beta, R.power(zeta, n % Q)), J[nu])
+    left = R.multiply(value(R, beta, sigma), J[nu])
     right = R.multiply(R.power(zeta, (e * l - n * h * Q // P) % Q), R.power(beta, nu))
     yield Condition("C2", left == right, (P, q))
 
