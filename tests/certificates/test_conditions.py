@@ -162,7 +162,7 @@ def test_every_condition_in_the_verifier_has_a_case_and_is_in_the_specification(
     )
     pages = [
         Path(__file__).parents[2] / "spec" / f"{page}.md"
-        for page in ("certificates", "chains", "methods/factored-cyclotomy")
+        for page in ("certificates", "chains", "factored-cyclotomy")
     ]
     specified = set(re.findall(r"\b[A-Z]\d\b", "".join(page.read_text("utf-8") for page in pages)))
     assert len(labels) > 40

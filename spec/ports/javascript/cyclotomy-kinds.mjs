@@ -1,4 +1,4 @@
-// certificates.md and methods/factored-cyclotomy.md: the two kinds that rest on Jacobi sums.
+// certificates.md and factored-cyclotomy.md: the two kinds that rest on Jacobi sums.
 
 import { demand, demandAll, hasNoDivisor } from "./conditions.mjs";
 import { powerMod, primeDivisors, root, valuation } from "./integers.mjs";

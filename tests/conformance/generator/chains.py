@@ -14,7 +14,7 @@ def _verifying(section, sound, broken):
 
 
 def factored_cyclotomy():
-    section = "methods/factored-cyclotomy.md#the-certificate-factored-cyclotomy"
+    section = "factored-cyclotomy.md#the-certificate-factored-cyclotomy"
     yield _verifying(section, SOUND_RINGS, BROKEN_RINGS)
 
 

@@ -77,7 +77,11 @@ def composites(method):
 
 
 _POWERS = {"perfect-power": (29**2, 1093**2, 1093**3)}
-_JACOBI_PRIMES = {"trial": (2, 3, 23), "trial cyclotomy": (29, 1009), "cyclotomy": (10**9 + 7, 2**32 + 15)}
+_JACOBI_PRIMES = {
+    "trial": (2, 3, 23),
+    "trial cyclotomy factored-cyclotomy": (29, 1009),
+    "cyclotomy factored-cyclotomy": (10**9 + 7, 2**32 + 15),
+}
 
 # For each method, its primes by the kinds of certificate that they may have, and composites by their step.
 CERTIFIED = {
@@ -108,7 +112,14 @@ CERTIFIED = {
     "lucas-lehmer": (
         {
             "trial": (2,),
-            "pocklington morrison": (97, 65537, 2**31 - 1, 2**127 - 1, 3 * 2**94 - 1, 3 * 2**189 + 1),
+            "pocklington morrison n-minus-1": (
+                97,
+                65537,
+                2**31 - 1,
+                2**127 - 1,
+                3 * 2**94 - 1,
+                3 * 2**189 + 1,
+            ),
         },
         _POWERS | {"trial-division": (4, 28)},
     ),
@@ -136,7 +147,9 @@ def certified(method):
     if method == "lucas-lehmer":
         for n in (1000000123, 1000000427, 2 * 1000000289 + 1):
             note = "the primes below 100 are not enough, so step 3 must do more or give up"
-            certify.add(note, n=n, more={"kinds": ["pocklington", "morrison"], **_or_undecided(n)})
+            certify.add(
+                note, n=n, more={"kinds": ["pocklington", "morrison", "n-minus-1"], **_or_undecided(n)}
+            )
     if method == "bernstein":
         for n in (172116181, 276959986009939, 684416901956761):
             certify.add("it has an almostfield, so that only the congruence may show it", n=n)
