@@ -1,0 +1,147 @@
+(** The kind [factored-cyclotomy]. The labels are those of spec/methods/factored-cyclotomy.md.
+
+    The data are [primes; t; rings; roots], where t is a hint: the order of n modulo S. A ring is
+    [f; sigma; zetas], with a [p; zeta] for each of its primes. A root is [q; P; ring; beta; e]. *)
+
+From Coq Require Import ZArith.
+From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
+From Pseudofield Require Import Congruences Loops Trees BinaryIntegers ListPolynomials ListRings.
+From Pseudofield Require Import PadicPowers Indices JacobiSumTest FullRings Amalgams FactoredCyclotomy.
+From Pseudofield Require Import Extensions Pairs FinalDivision FullRingLists.
+Set Implicit Arguments.
+Unset Strict Implicit.
+Local Open Scope Z_scope.
+
+Record entry := Entry { ring : list_ring; sigma_of : seq Z; primes_of : seq Z; zeta_of : Z -> seq Z }.
+
+Definition read_ring (n : Z) (t : tree) : entry :=
+  let primes := [seq number (item z 0) | z <- items (item t 2)] in
+  let zetas := [seq numbers (item z 1) | z <- items (item t 2)] in
+  Entry (quotient n (numbers (item t 0))) (numbers (item t 1)) primes
+        (fun p => nth [::] zetas (index p primes)).
+
+Definition order_of (E : entry) : Z := full_order (ring E) (primes_of E).
+Definition check_entry (E : entry) : bool := check_full_ring (ring E) (sigma_of E) (primes_of E) (zeta_of E).
+
+Definition is_anchored (n s : Z) (E : entry) : bool :=
+  let F := order_of E in let D := Z.of_nat (degree (ring E)) in
+  has (fun u => is_order n (Z.gcd F s) (Z.of_nat u) && divides D (Z.lcm F (Z.of_nat u)))
+      (iota 1 (degree (ring E))).
+
+(** P8, C0, C1 and C2, if the root names the ring E. *)
+Definition check_served (E : entry) (p q g P : Z) (root : tree) : bool :=
+  let Q := whole_power (ring E) p in let beta := numbers (item root 3) in
+  [&& p \in primes_of E, divides P Q, size beta == degree (ring E)
+    & check_equations (ring E) (sigma_of E) (zeta_of E p) q g P Q beta (number (item root 4) mod Q)].
+
+Definition check_pair (rings : seq entry) (roots : seq tree) (pair : Z * Z * Z * Z * Z) : bool :=
+  let: (p, _, q, g, P) := pair in
+  let root := nth (Node [::]) roots (index (q, P) (map root_pair roots)) in
+  let place := find (fun i => Z.of_nat i =? number (item root 2)) (iota 0 (size rings)) in
+  if drop place rings is E :: _ then check_served E p q g P root else false.
+
+Definition check_factored_cyclotomy (n : Z) (data : tree) : bool :=
+  let primes := numbers (item data 0) in let s := product primes in
+  let rings := map (read_ring n) (items (item data 2)) in let roots := items (item data 3) in
+  [&& (* P1, P4 *) all (check_prime n) primes, (* P2 *) uniq primes, all check_entry rings &
+      let pairs := flatten (map (pairs_of n) primes) in
+      [&& (* P6 *) perm_eq (map root_pair roots) (map (fun '(_, _, q, _, P) => (q, P)) pairs),
+          all (check_pair rings roots) pairs &
+          let S := foldr (fun E S => if is_anchored n s E then Z.lcm (order_of E) S else S) s rings in
+          final_division n S (number (item data 1))]].
+
+Local Close Scope Z_scope.
+
+Lemma of_nat_gcd a b : Z.gcd (Z.of_nat a) (Z.of_nat b) = Z.of_nat (gcdn a b).
+Proof. lia. Qed.
+
+Lemma of_nat_lcm a b : Z.lcm (Z.of_nat a) (Z.of_nat b) = Z.of_nat (lcmn a b).
+Proof. lia. Qed.
+
+Section Soundness.
+Variable n : nat.
+Hypothesis n_gt1 : 1 < n.
+
+Let f E := polyZ (defining (ring E)).
+Let zeta E p := polyZ (zeta_of E (Z.of_nat p)).
+Let F E := Z.to_nat (order_of E).
+Let sound E := modulus (ring E) = Z.of_nat n /\ check_entry E.
+
+Lemma check_entryP E : sound E ->
+  [/\ full_ring n (F E) (f E) (polyZ (sigma_of E)) (zeta E), order_of E = Z.of_nat (F E),
+      size (f E) - 1 = degree (ring E)
+    & forall p, Z.of_nat p \in primes_of E ->
+      exists2 Q, whole_power (ring E) (Z.of_nat p) = Z.of_nat Q & exact_prime_power p Q (F E)].
+Proof.
+rewrite /sound /check_entry /F /order_of => -[modulus_R accepted].
+have /and5P [/Z.eqb_spec /polyZ_monic [_ ->] _ /andP [primes _] _ _] := accepted.
+have [|ps def_ps] := @natural_list (primes_of E).
+  by apply: sub_all primes => p /andP [+ _]; clear; lia.
+rewrite def_ps in accepted *; rewrite (full_orderE n_gt1 modulus_R accepted) Nat2Z.id.
+split=> // [|p]; first exact: check_full_ringP.
+rewrite (mem_map Nat2Z.inj) => p_in; rewrite (whole_powerE n_gt1 modulus_R accepted p_in).
+by eexists; last exact/(full_order_parts n_gt1 modulus_R accepted).
+Qed.
+
+Lemma is_anchoredP s E :
+  sound E -> is_anchored (Z.of_nat n) (Z.of_nat s) E -> anchored n s (F E) (size (f E) - 1).
+Proof.
+case/check_entryP=> /(full_order_gt0 n_gt1) F_gt0 def_F -> _ /hasP [u _].
+rewrite def_F of_nat_gcd of_nat_lcm dividesE => /andP [order_u anchor].
+by exists u; split=> //; apply: is_orderP order_u; rewrite gcdn_gt0 F_gt0.
+Qed.
+
+Lemma check_servedP E p q g P root :
+  sound E -> primitive_root q g -> coprime n q -> 1 < P -> P %| q - 1 ->
+  check_served E (Z.of_nat p) (Z.of_nat q) (Z.of_nat g) (Z.of_nat P) root ->
+  exists Q beta e, [/\ exact_prime_power p Q (F E), P %| Q
+                     & root_equations n q g P Q (f E) (polyZ (sigma_of E)) (zeta E p) beta e].
+Proof.
+move=> sound_E root_g nq P_gt1 Pq; have [full _ _ parts] := check_entryP sound_E.
+case/and4P=> /parts [Q -> power]; rewrite dividesE => PQ _.
+have Q_gt0 : 0 < Q by have [/prime_gt0 p_gt0 [k ->] _ _] := power; rewrite expn_gt0 p_gt0.
+have [|e_ge0 _] := Z.mod_pos_bound (number (item root 4)) (Z.of_nat Q); first by clear -Q_gt0; lia.
+rewrite -(Z2Nat.id _ e_ge0) => equations; exists Q; do 2!eexists; split=> //.
+by apply: check_equationsP equations => //; [case: sound_E | apply: zeta_period full power].
+Qed.
+
+Theorem check_factored_cyclotomy_sound data : check_factored_cyclotomy (Z.of_nat n) data -> prime n.
+Proof.
+rewrite /check_factored_cyclotomy; set rings := map _ (items _); set roots := items (item _ 3).
+case/and4P=> each; have [|qs def_qs] := @natural_list (numbers (item data 0)).
+  by apply: sub_all each => q /and3P [/andP [+ _] _ _]; clear; lia.
+rewrite def_qs productE in each *; set s := \prod_(q <- qs) q.
+pose none := read_ring (Z.of_nat n) (Node [::]); pose E := nth none rings.
+move=> /map_uniq distinct /(all_nthP none) entries /and3P [_ /allP pairs divided].
+have sound_E i : i < size rings -> sound (E i).
+  move=> small; split; last exact: entries.
+  by rewrite /E (nth_map (Node [::])) // -(size_map (read_ring (Z.of_nat n))).
+have {}each q (q_in : q \in qs) := check_primeP (allP each _ (map_f _ q_in)).
+have prime_qs : all prime qs by apply/allP => q /each [[]].
+have admissible : admissible_modulus n s by apply: product_admissible => // q /each [].
+have roots_g q : prime q -> q %| s -> primitive_root q (chosen_root q).
+  by move=> prime_q; rewrite prime_dvd_product // => /each [].
+rewrite -[n]Nat2Z.id; apply: final_division_sound divided _; first by clear -n_gt1; lia.
+rewrite Nat2Z.id => r _ rn.
+have [i /sound_E /check_entryP [] //|p P q pair|m [modulo_s modulo_F]] :=
+  @PF_factored_cyclotomy n s (size rings) chosen_root (F \o E) (f \o E)
+    (fun i => polyZ (sigma_of (E i))) (zeta \o E) n_gt1 admissible roots_g _ _ r rn.
+  have [[prime_q q_s _] [_ P_gt1 Pq nq _]] := (pair, pair_facts admissible pair).
+  have [_ [/(mem_pairs_of n_gt1 prime_q) + def_P]] := proj1 (pair_primes admissible _ _ _) pair.
+  rewrite -def_P; set listed := (_, _) => is_listed.
+  have : check_pair rings roots listed.
+    by apply/pairs/flatten_mapP; exists (Z.of_nat q); rewrite ?map_f // -prime_dvd_product.
+  rewrite /check_pair /listed; move: (find _ _) => i.
+  have [small|/drop_oversize -> //] := ltnP i (size rings); rewrite (drop_nth none small).
+  case/(check_servedP (sound_E i small) (roots_g q prime_q q_s)) => // Q [beta [e [? ? ?]]].
+  by exists i, Q, beta, e.
+exists m; set S := foldr _ _ _; suff [S' -> ] : exists2 S', S = Z.of_nat S' & r = n ^ m %[mod S'].
+  by rewrite Nat2Z.id.
+rewrite /S -(mkseq_nth none rings) /mkseq -/E.
+have : all (gtn (size rings)) (iota 0 (size rings)) by apply/allP => i; rewrite mem_iota.
+elim: (iota _ _) => [|i places IH /andP [small /IH [S' def_S rm]]]; first by exists s.
+cbn [map foldr]; rewrite def_S; case: ifP => [anchor|_]; last by exists S'.
+have [_ -> _ _] := check_entryP (sound_E i small); rewrite of_nat_lcm; eexists; first reflexivity.
+exact: eq_mod_lcm (modulo_F i small (is_anchoredP (sound_E i small) anchor)) rm.
+Qed.
+End Soundness.
