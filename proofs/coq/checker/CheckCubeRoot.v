@@ -3,7 +3,8 @@
 
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra all_field ssrZ zify.
-From Pseudofield Require Import Congruences FactoredPart CubeRoot Loops BinaryIntegers CheckElementary.
+From Pseudofield Require Import Congruences FactoredPart CubeRoot Loops BinaryIntegers.
+From Pseudofield Require Import CheckElementary.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
@@ -51,7 +52,8 @@ Proof.
 move=> n_gt1 /(factored_partP (n - 1)) [F [part F_N listed]]; rewrite /check_cube_root.
 have -> : (Z.of_nat n - 1)%Z = Z.of_nat (n - 1) by clear -n_gt1; lia.
 rewrite part => /and4P [_ _ + /allP orders]; apply: check_digits_sound => // p prime_p pn.
-apply: (@pocklington_by_parts p (n - 1)); rewrite ?subn_gt0 // => q prime_q /(listed q prime_q) q_in.
+apply: (@pocklington_by_parts p (n - 1)); rewrite ?subn_gt0 //.
+move=> q prime_q /(listed q prime_q) q_in.
 have [K char_p] := closed_field_of_char prime_p.
 pose a := nth 0%Z bases (index (Z.of_nat q) (map Z.of_nat qs)); exists (int_of_Z a).
 have := orders a; rewrite mem_undup filter_map => /(_ (map_f _ (map_f _ q_in))).

@@ -1,18 +1,19 @@
 (** The kind [factored-cyclotomy]. The labels are those of spec/methods/factored-cyclotomy.md.
 
-    The data are [primes; t; rings; roots], where t is a hint: the order of n modulo S. A ring is
+    The data are [primes; t; rings; roots], where t is a hint: the order of n modulo s. A ring is
     [f; sigma; zetas], with a [p; zeta] for each of its primes. A root is [q; P; ring; beta; e]. *)
 
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
 From Pseudofield Require Import Congruences Loops Trees BinaryIntegers ListPolynomials ListRings.
-From Pseudofield Require Import PadicPowers Indices JacobiSumTest FullRings Amalgams FactoredCyclotomy.
-From Pseudofield Require Import Extensions Pairs FinalDivision FullRingLists.
+From Pseudofield Require Import PadicPowers Indices JacobiSumTest FullRings Amalgams.
+From Pseudofield Require Import FactoredCyclotomy Extensions Pairs FinalDivision FullRingLists.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
 
-Record entry := Entry { ring : list_ring; sigma_of : seq Z; primes_of : seq Z; zeta_of : Z -> seq Z }.
+Record entry :=
+  Entry { ring : list_ring; sigma_of : seq Z; primes_of : seq Z; zeta_of : Z -> seq Z }.
 
 Definition read_ring (n : Z) (t : tree) : entry :=
   let primes := [seq number (item z 0) | z <- items (item t 2)] in
@@ -21,18 +22,22 @@ Definition read_ring (n : Z) (t : tree) : entry :=
         (fun p => nth [::] zetas (index p primes)).
 
 Definition order_of (E : entry) : Z := full_order (ring E) (primes_of E).
-Definition check_entry (E : entry) : bool := check_full_ring (ring E) (sigma_of E) (primes_of E) (zeta_of E).
+Definition degree_of (E : entry) : Z := Z.of_nat (degree (ring E)).
+
+Definition check_entry (E : entry) : bool :=
+  check_full_ring (ring E) (sigma_of E) (primes_of E) (zeta_of E).
 
 Definition is_anchored (n s : Z) (E : entry) : bool :=
-  let F := order_of E in let D := Z.of_nat (degree (ring E)) in
+  let F := order_of E in let D := degree_of E in
   has (fun u => is_order n (Z.gcd F s) (Z.of_nat u) && divides D (Z.lcm F (Z.of_nat u)))
       (iota 1 (degree (ring E))).
 
 (** P8, C0, C1 and C2, if the root names the ring E. *)
 Definition check_served (E : entry) (p q g P : Z) (root : tree) : bool :=
   let Q := whole_power (ring E) p in let beta := numbers (item root 3) in
+  let e := number (item root 4) mod Q in
   [&& p \in primes_of E, divides P Q, size beta == degree (ring E)
-    & check_equations (ring E) (sigma_of E) (zeta_of E p) q g P Q beta (number (item root 4) mod Q)].
+    & check_equations (ring E) (sigma_of E) (zeta_of E p) q g P Q beta e].
 
 Definition check_pair (rings : seq entry) (roots : seq tree) (pair : Z * Z * Z * Z * Z) : bool :=
   let: (p, _, q, g, P) := pair in
@@ -47,8 +52,9 @@ Definition check_factored_cyclotomy (n : Z) (data : tree) : bool :=
       let pairs := flatten (map (pairs_of n) primes) in
       [&& (* P6 *) perm_eq (map root_pair roots) (map (fun '(_, _, q, _, P) => (q, P)) pairs),
           all (check_pair rings roots) pairs &
-          let S := foldr (fun E S => if is_anchored n s E then Z.lcm (order_of E) S else S) s rings in
-          final_division n S (number (item data 1))]].
+          let part := filter (is_anchored n s) rings in
+          final_division n (foldr Z.lcm s (map order_of part))
+                           (foldr Z.lcm (number (item data 1)) (map degree_of part))]].
 
 Local Close Scope Z_scope.
 
@@ -140,8 +146,9 @@ exists m; set S := foldr _ _ _; suff [S' -> ] : exists2 S', S = Z.of_nat S' & r 
 rewrite /S -(mkseq_nth none rings) /mkseq -/E.
 have : all (gtn (size rings)) (iota 0 (size rings)) by apply/allP => i; rewrite mem_iota.
 elim: (iota _ _) => [|i places IH /andP [small /IH [S' def_S rm]]]; first by exists s.
-cbn [map foldr]; rewrite def_S; case: ifP => [anchor|_]; last by exists S'.
-have [_ -> _ _] := check_entryP (sound_E i small); rewrite of_nat_lcm; eexists; first reflexivity.
+cbn [map filter]; case: ifP => [anchor|_]; last by exists S'.
+cbn [map foldr]; have [_ -> _ _] := check_entryP (sound_E i small).
+rewrite def_S of_nat_lcm; eexists; first reflexivity.
 exact: eq_mod_lcm (modulo_F i small (is_anchoredP (sound_E i small) anchor)) rm.
 Qed.
 End Soundness.

@@ -95,10 +95,12 @@ Lemma geometric_sumP a w k : polyZ a ≡ w ->
   polyZ (geometric_sum R a (Z.of_nat k)) ≡ \sum_(i < k) w ^+ i.
 Proof.
 move=> aw; case: k => [|k]; first by rewrite big_ord0; reflexivity.
-pose holds k (state : seq Z * seq Z) := polyZ state.1 ≡ \sum_(i < k) w ^+ i /\ polyZ state.2 ≡ w ^+ k.
+pose holds k (state : seq Z * seq Z) :=
+  polyZ state.1 ≡ \sum_(i < k) w ^+ i /\ polyZ state.2 ≡ w ^+ k.
 rewrite /geometric_sum; cbn [Z.of_nat]; set state := by_squaring _ _ _ _.
 suff [] : holds (Pos.to_nat (Pos.of_succ_nat k)) state by rewrite SuccNat2Pos.id_succ.
-apply: by_squaring_ind => [|j [sum x] [/= sumP xP]|j [sum x] [/= sumP xP]]; split; cbn [fst snd] => //.
+apply: by_squaring_ind => [|j [sum x] [/= sumP xP]|j [sum x] [/= sumP xP]].
+all: split; cbn [fst snd] => //.
 - by rewrite big_ord1 polyZ_const; reflexivity.
 - rewrite big_split_ord /=; under [X in _ ≡ _ + X]eq_bigr do rewrite exprD mulrC.
   by rewrite -mulr_suml addP mulP sumP xP; reflexivity.
@@ -145,16 +147,19 @@ Proof. by have /and5P [_ _ _ _ /andP [_ /allP each]] := accepted => /(map_f Z.of
 Lemma full_order_parts p Q : exact_prime_power p Q F <-> p \in ps /\ Q = (p ^ logn p N)%N.
 Proof.
 have parts := logn_whole_powers N p (proj1 primes) (proj2 primes).
-split=> [/(exact_prime_powerP _ _ F_gt0)|[p_in ->]]; first by rewrite -logn_gt0 parts; case: ifP => _ [].
+split=> [/(exact_prime_powerP _ _ F_gt0)|[p_in ->]].
+  by rewrite -logn_gt0 parts; case: ifP => _ [].
 apply/exact_prime_powerP; rewrite // -logn_gt0 parts p_in; split=> //.
 by have /andP [+ _] := zetas p_in; rewrite whole_powerE //; case: logn.
 Qed.
 
 Theorem check_full_ringP : full_ring n F f (polyZ sigma) (fun p => polyZ (zeta (Z.of_nat p))).
 Proof.
-have /and5P [/Z.eqb_spec /polyZ_monic [monic_f size_f] _ _ + /andP [/ring_eqP /inside + _]] := accepted.
+have /and5P [/Z.eqb_spec /polyZ_monic [monic_f size_f] _ _] := accepted.
+move=> + /andP [/ring_eqP /inside + _].
 rewrite full_orderE modulus_R compP /full_ring size_f => /(is_orderP F_gt0) U4 U5.
-split=> // [|p _ /full_order_parts [p_in ->]]; first by move: N_gt0; rewrite /N /degree; case: (size _ - 1)%N.
+split=> // [|p _ /full_order_parts [p_in ->]].
+  by move: N_gt0; rewrite /N /degree; case: (size _ - 1)%N.
 have /and3P [+ /ring_eqP /inside + /ring_eqP /inside] := zetas p_in.
 rewrite whole_powerE // modulus_R -of_nat_div -of_nat_mod (geometric_sumP _ (powP _ _)) compP powP.
 rewrite Phi_comp -expnS pfactor_dvdn ?ltnn ?(allP (proj1 primes)) // => U3 U6 U7.

@@ -77,11 +77,12 @@ have [i|i|m rm /eqP] := gauss_laws_descent n_gt1 full char_r rn root_x (beta := 
                                            (zeta_unity w char_r rn root_x power).
 - have [rho prim_rho] := prim_root_of_any_order (char_coprime_neq0 char_r (coprime_dvdl rn nq)).
   have prim_y : Q.-primitive_root (value (point sigma x i) (zeta p)).
-    rewrite zetaE prim_root_exp_coprime // coprimeXl // (coprime_dvdr _ (full_order_coprime full)) //.
-    by case: power.
+    rewrite zetaE prim_root_exp_coprime // coprimeXl //.
+    by apply: coprime_dvdr (full_order_coprime full); case: power.
   have prim_xi := dvdn_prim_root prim_y PQ.
   have : value (point sigma x i) (beta ^+ P) != 0; last by rewrite rmorphX expf_eq0 (ltnW P_gt1).
-  rewrite (at_point _ _ i C1) rmorphM /= value_comp !rmorphX /= (tau_power_order root_g prim_rho) //.
+  rewrite (at_point _ _ i C1) rmorphM /= value_comp !rmorphX /=.
+  rewrite (tau_power_order root_g prim_rho) //.
   by rewrite mulf_neq0 // expf_neq0 // ?(prim_root_neq0 prim_y) ?(tau_neq0 _ _ _ _ prim_xi).
 - move: (at_point _ _ i C1) (at_point _ _ i C2) => {C1 C2}.
   rewrite value_comp !rmorphM !rmorphX /= !value_comp !rmorphX /= => C1 C2.

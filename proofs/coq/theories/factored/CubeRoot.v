@@ -76,20 +76,23 @@ Qed.
 End Digits.
 
 Theorem PF_cube_root : forall (n F s r : nat) (a : nat -> int),
-  1 < n -> odd n -> n - 1 = (2 * F * s + r) * F -> r < 2 * F -> odd F \/ odd r ->
+  1 < n -> odd n -> n - 1 = (2 * F * s + r) * F -> r < 2 * F -> coprime F (2 * F * s + r) ->
   (forall q, prime q -> q %| F ->
      (n%:Z %| (a q ^+ (n - 1) - 1)%R)%Z /\ coprimez (a q ^+ ((n - 1) %/ q) - 1) n) ->
   n < (F + 1) * (2 * F ^ 2 + r * F + 1 - F) ->
   prime n <-> s = 0 \/ forall x, r ^ 2 <> 8 * s + x ^ 2.
 Proof.
-move=> n F s r a n_gt1 odd_n digits r_small /orP one_is_odd bases large.
+move=> n F s r a n_gt1 odd_n digits r_small apart bases large.
+have one_is_odd : odd F || odd r.
+  rewrite -implyNb -dvdn2; apply/implyP => /coprime_dvdl /(_ apart).
+  by rewrite coprime2n oddD !oddM.
 have def_n : n = (2 * F * s + r) * F + 1 by rewrite -digits subnK // ltnW.
 split=> [prime_n|].
   have [|s_gt0] := posnP s; [by left | right=> x].
   by move/(square_gives_factors n_gt1 def_n s_gt0); rewrite prime_n.
 apply: (prime_by_digits n_gt1 def_n) => // p prime_p pn.
-apply: (@pocklington_by_parts p (n - 1)); rewrite ?subn_gt0 ?{1}digits ?dvdn_mull // => q prime_q qF.
-have [whole part] := bases q prime_q qF; exists (a q); rewrite -?digits.
+apply: (@pocklington_by_parts p (n - 1)); rewrite ?subn_gt0 ?{1}digits ?dvdn_mull //.
+move=> q prime_q /(bases q prime_q) [whole part]; exists (a q); rewrite -?digits.
 apply: (full_order_of_coprime prime_p pn) => // l prime_l.
 by rewrite Euclid_dvdX // dvdn_prime2 // => /andP [/eqP ->].
 Qed.

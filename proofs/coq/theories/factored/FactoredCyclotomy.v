@@ -19,17 +19,18 @@ Lemma eq_mod_lcm m d a b : a = b %[mod m] -> a = b %[mod d] -> a = b %[mod lcmn 
 Proof.
 wlog ba : a b / b <= a.
   by move=> ordered ? ?; case: (leqP b a) => [|/ltnW] /ordered ->.
-by move=> /eqP + /eqP; rewrite !eqn_mod_dvd // => ? ?; apply/eqP; rewrite eqn_mod_dvd // dvdn_lcm; apply/andP.
+move=> /eqP modulo_m /eqP modulo_d; apply/eqP.
+by rewrite eqn_mod_dvd // dvdn_lcm -!eqn_mod_dvd // modulo_m.
 Qed.
 
 (** Modulo each Q ∥ B, m is any l for which n^l is close enough to r. *)
 Lemma common_exponent n r B : 1 < n -> 0 < B -> coprime n B ->
   (forall p N, p \in primes B -> exists l, r = n ^ l %[mod p ^ N]) ->
-  exists m N, forall p k l, prime p -> p ^ k.+1 %| B -> r = n ^ l %[mod p ^ N] -> m = l %[mod p ^ k.+1].
+  exists m N, forall p k l,
+    prime p -> p ^ k.+1 %| B -> r = n ^ l %[mod p ^ N] -> m = l %[mod p ^ k.+1].
 Proof.
 move=> n_gt1 B_gt0 nB powers; pose N := \max_(p < B.+1) saturation_index p n + B.
-have [p /(powers p N) //|m glued] :=
-  @chinese_primes (primes B) (fun p l => r = n ^ l %[mod p ^ N]) B (primes_uniq B) (all_primes B).
+have [m glued] := chinese_primes B (primes_uniq B) (all_primes B) (fun p => powers p N).
 exists m, N => p k l prime_p QB rl; have pB : p %| B by apply/(dvdn_trans _ QB)/dvdn_exp.
 have [|m_p rm same] := glued p; first by rewrite mem_primes prime_p B_gt0.
 apply: (@eq_mod_dvd _ (p ^ B)).
@@ -41,7 +42,8 @@ exact: (leq_bigmax (Ordinal p_small)).
 Qed.
 
 Theorem PF_factored_cyclotomy :
-  forall (n s k : nat) (g F : nat -> nat) (f sigma : nat -> {poly int}) (zeta : nat -> nat -> {poly int}),
+  forall (n s k : nat) (g F : nat -> nat)
+         (f sigma : nat -> {poly int}) (zeta : nat -> nat -> {poly int}),
   1 < n -> admissible_modulus n s -> (forall q, prime q -> q %| s -> primitive_root q (g q)) ->
   (forall i, i < k -> full_ring n (F i) (f i) (sigma i) (zeta i)) ->
   (forall p P q, is_pair s p P q -> exists i Q beta e,
@@ -66,7 +68,9 @@ have modulo_s : r = n ^ m %[mod s].
   have [s_gt0 each] := admissible; apply: eq_mod_by_parts s_gt0 _ => q _ [prime_q [j ->] Qs _].
   have qs : q %| s by apply/(dvdn_trans _ Qs)/dvdn_exp.
   have [squarefree] := each q prime_q qs; rewrite coprimeMr => /andP [nq _].
-  case: j Qs => [_|j]; last by rewrite !expnS mulnA => /(dvdn_trans (dvdn_mulr _ (dvdnn _))) qq; case/negP: squarefree.
+  have {j Qs} -> : j = 0.
+    apply: contraNeq squarefree; rewrite -lt0n => j_gt0.
+    by apply: dvdn_trans Qs; rewrite mulnn dvdn_exp2l.
   have root_g := roots q prime_q qs.
   apply: (eq_mod_by_characters root_g (coprime_dvdl rn nq) (coprimeXl m nq)) => p P power_P.
   have pair : is_pair s p P q by []; have [prime_p P_gt1 Pq _ _] := pair_facts admissible pair.

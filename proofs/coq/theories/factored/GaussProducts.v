@@ -1,8 +1,8 @@
 (** A product τ of Gauss sums, read in a full ring.
 
     Let x be a root of f in characteristic r, and write τ_i for τ at the point σⁱx. The Jacobi sums
-    tie τ_iⁿ to τ_(i+1), and formula (31) ties τ₀^r to τ_m. Those two laws pass to products, and they
-    are all that the descent for one pair uses. *)
+    tie τ_iⁿ to τ_(i+1), and formula (31) ties τ₀^r to τ_m. Those two laws pass to products, and
+    they are all that the descent for one pair uses. *)
 
 From mathcomp Require Import all_ssreflect all_algebra all_field.
 From Pseudofield Require Import Congruences PadicPowers SaturationIndex Indices RootsOfUnity.
@@ -125,10 +125,10 @@ have agree r l : r %| n -> r = n ^ l %[mod p ^ N] -> Q %/ P * ind q g r = l * w 
   move=> rn rl; suff [m rm ->] :
       exists2 m, r = n ^ m %[mod p ^ N] & Q %/ P * ind q g r = m * w %[mod Q].
     by apply: eq_mod_mul => //; apply: (saturated_exponent_unique prime_p n_gt1 np); rewrite -rm.
-  move: r rn {rl}; apply: divisor_ind (ltnW n_gt1) _ _ _ => [|r|a b an bn [i ai ind_a] [j bj ind_b]].
+  move: r rn {rl}; apply: divisor_ind (ltnW n_gt1) _ _ _ => [|r|a b an bn].
   - by exists 0; rewrite // ind1 // muln0.
   - exact: primes.
-  exists (i + j); first by rewrite expnD; apply: eq_mod_mul.
+  move=> [i ai ind_a] [j bj ind_b]; exists (i + j); first by rewrite expnD; apply: eq_mod_mul.
   rewrite mulnDl -modnDm -ind_a -ind_b modnDm -mulnDr -{2 4}(divnK PQ) -!muln_modr.
   by rewrite ind_mul ?(coprime_dvdl _ nq).
 have root_w : w = Q %/ P * ind q g n %[mod Q] by rewrite (agree n 1) ?mul1n.

@@ -374,8 +374,7 @@ def _meets_54(n: int, amalgam: tuple[tuple[int, int], ...]) -> bool:
         {"n": 629, "amalgam": ((283, 2), (139, 3))},
         "629 = 17·37 is a square modulo 283, and 17 is not. One exponent m must serve every p at once in "
         "(58), and there may be none. The paper only outlines the proof, and we have not seen the thesis to "
-        "which it refers. Testing each pair alone is sound.",
-        repair="MIH-Lem-2",
+        "which it refers. Testing each pair alone is sound, and so is an amalgam in a full ring.",
         severity="serious",
         effect="Characters tested together can pass where one alone would fail",
         reading="The theorem asks for an amalgam, not a rooted one; this one is rooted all the same. The "

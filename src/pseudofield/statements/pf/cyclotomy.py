@@ -49,7 +49,7 @@ def _meets_c1(n: int, root: Root) -> bool:
     return bool(R.ring.power(beta, P) == R.ring.multiply(R.zeta(e), R.J(q, P, P)))
 
 
-def _meets_c2(n: int, root: Root) -> bool:
+def meets_c2(n: int, root: Root) -> bool:
     q, P, Q, psi, beta, e = root
     R = Roots(n, Q, psi)
     right = R.ring.multiply(R.zeta(e * (n // P) - n * R.chi(q, P, n)), R.ring.power(beta, n % P))
@@ -71,7 +71,7 @@ def _best_root(n: int, q: int, P: int) -> Root | None:
         for beta in roots_of(R, R.ring.multiply(R.zeta(e), R.J(q, P, P)), P)
     ]
     zero = Root(q, P, Q, psi, R.ring.element(()), 0)
-    return next((root for root in roots if _meets_c2(n, root)), roots[0] if roots else zero)
+    return next((root for root in roots if meets_c2(n, root)), roots[0] if roots else zero)
 
 
 def _forgeries(size: int) -> Iterator[tuple[int, int, tuple[Root, ...]]]:
@@ -93,7 +93,7 @@ def _forgeries(size: int) -> Iterator[tuple[int, int, tuple[Root, ...]]]:
         "each Q is saturated": lambda n, roots: all(saturated_order(n, root.P) == root.Q for root in roots),
         "(R1)–(R3)": lambda n, roots: all(is_extension(n, root.Q, root.psi) for root in roots),
         "(C1)": lambda n, roots: all(_meets_c1(n, root) for root in roots),
-        "(C2)": lambda n, roots: all(_meets_c2(n, root) for root in roots),
+        "(C2)": lambda n, roots: all(meets_c2(n, root) for root in roots),
     },
     tightened={"some of the pairs are enough": lambda n, s: divisors_in_orbit(n, s)},
     uses=["MIH-Lem-1", "MIH-Eq-27-repaired", "MIH-Eq-31"],
