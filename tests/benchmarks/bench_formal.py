@@ -1,0 +1,48 @@
+"""`verify --formal` beside `verify`, and Coq on an exported certificate.
+
+It needs `make -C proofs/coq checker`. Whole commands are timed, with the processes that they start.
+"""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from harness import Measure, Row, output
+
+from pseudofield import prove
+
+DEVELOPMENT = Path(__file__).resolve().parents[2] / "proofs" / "coq"
+PSEUDOFIELD = sys.executable, "-m", "pseudofield"
+
+CHECKED = {
+    "500 digits": (10**499 + 153, "cyclotomy"),
+    "1,000 digits": (10**999 + 7, "cyclotomy"),
+    "`lp-sharp`, 128 bits": (2**128 - 159, "lp-sharp"),
+}
+EXPORTED = {"2²⁵⁵ − 19": 2**255 - 19, "P-384": 2**384 - 2**128 - 2**96 + 2**32 - 1}
+
+
+def measured(*command):
+    environment = os.environ | {"PSEUDOFIELD_CHECKER": str(DEVELOPMENT / "build" / "pseudofield-checker")}
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    return Measure(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+
+
+def rows():
+    with TemporaryDirectory() as folder:
+        path, exported = Path(folder, "certificate.json"), Path(folder, "Exported.v")
+        for name, (n, method) in CHECKED.items():
+            path.write_text(json.dumps(prove(n, method, seed=1).certificate))
+            formal, plain = (measured(*PSEUDOFIELD, "verify", path, *flag) for flag in (["--formal"], []))
+            yield Row(f"`verify --formal`, {name}", formal, "`verify`", plain.seconds)
+        for name, n in EXPORTED.items():
+            path.write_text(json.dumps(prove(n, seed=1).certificate))
+            exported.write_text(output(*PSEUDOFIELD, "export", path, "--to", "coq"))
+            in_coq = measured("coqc", "-Q", DEVELOPMENT, "Pseudofield", exported)
+            plain = measured(*PSEUDOFIELD, "verify", path)
+            yield Row(f"`coqc` on the export, {name}", in_coq, "`verify`", plain.seconds)
