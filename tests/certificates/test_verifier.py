@@ -201,7 +201,8 @@ def test_a_value_of_the_wrong_form_is_malformed_wherever_it_stands(path):
             continue
         for wrong in WRONG:
             same_form = type(wrong) is type(old) and wrong in ("1", 1, [], ["n", "proof"])
-            if not same_form:
+            as_text = container is holder and isinstance(wrong, str)  # A bare number is PARI's.
+            if not same_form and not as_text:
                 container[key] = wrong
                 outcome = verify(holder[0])
                 assert outcome.reason.startswith("malformed"), (key, wrong)

@@ -10,6 +10,7 @@ from gmpy2 import gcd, invert, mpz
 from pseudofield.certificates.conditions import Claim, Condition, Obligations
 from pseudofield.certificates.session import Session
 from pseudofield.contracts import ensure
+from pseudofield.deadline import interruptible
 
 Point: TypeAlias = tuple[Any, Any] | None
 """Two residues in [0, n), or None for O."""
@@ -55,7 +56,7 @@ def multiple(k: int, P: Point, a: int, n: int) -> Point:
     if k > 1 and (before := _projective_multiple(k - 1, P, a, n)):
         return add(before, P, a, n)
     total = None
-    for bit in f"{k:b}":
+    for bit in interruptible(f"{k:b}"):
         total = add(total, total, a, n)
         if bit == "1":
             total = add(total, P, a, n)
@@ -91,7 +92,7 @@ def _projective_multiple(k: int, P: Point, a: int, n: int) -> Point:
         R = add(R, twice, a, n)
     *digits, first = _signed_digits(k, width)
     (X, Y), Z, T = table[first], 1, a
-    for digit in reversed(digits):
+    for digit in interruptible(reversed(digits)):
         YY = Y * Y % n
         S, M, Y4, Z = X * YY % n, (X * X * 3 + T) % n, YY * YY % n, Y * Z % n
         X = (M * M - S - S) % n

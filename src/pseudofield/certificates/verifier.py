@@ -17,7 +17,6 @@ from pseudofield.certificates.document import (
     VERSION,
     Refused,
     big,
-    decode,
     fields,
     parse,
     read_object,
@@ -25,6 +24,8 @@ from pseudofield.certificates.document import (
     small,
     unread,
 )
+from pseudofield.certificates.foreign.formats import text_of, translate
+from pseudofield.certificates.foreign.reading import Misfit
 from pseudofield.certificates.kinds import KINDS, Kind
 from pseudofield.certificates.prices import reading_seconds
 from pseudofield.certificates.session import OverBudget, Session
@@ -73,8 +74,9 @@ def verify(
     model: bool = False,
     max_seconds: float = DEFAULT_MAX_SECONDS,
 ) -> Verification:
-    """Check a certificate, given parsed or as JSON text. A bad document is reported, never raised.
+    """Check a certificate, parsed or as text. A bad document is reported, never raised.
 
+    The text may be our JSON, or a certificate of Primo, CM, PARI or Math::Prime::Util.
     With `number`, it must be a certificate for that number. `model` uses plain loops and the schoolbook
     arithmetic. A certificate whose estimated cost in the default arithmetic passes `max_seconds` is refused.
     """
@@ -94,6 +96,8 @@ def verify(
                 waiting.append(_obligations(obligation, len(waiting), *sessions, model))
             else:
                 need([obligation])
+    except Misfit as misfit:
+        return Verification(misfit.candidate, False, "I1", str(misfit))
     except Refused as refusal:
         return Verification(n, False, None, str(refusal))
     except Invalid as failure:
@@ -142,9 +146,9 @@ def _price_whole(claim: Claim, session: Session) -> None:
 
 def _open(document: object, session: Session) -> Mapping[str, Any]:
     if isinstance(document, str | bytes):
-        refuse_if_dense(text := decode(document))
+        refuse_if_dense(text := text_of(document))
         session.afford(reading_seconds(text))
-        document = parse(text)
+        document = translate(text, session) or parse(text)
     if not isinstance(document, Mapping) or document.get("format") != FORMAT:
         raise Refused(f'malformed: not a certificate, which is an object with "format": "{FORMAT}"')
     if (version := small(document.get("version"), "version")) != VERSION:

@@ -200,6 +200,8 @@ def _saturated(n: int, p: int, Q: int, psi: Polynomial) -> int:
 
 
 def _verify(certificate: object, number: int | None = None) -> str:
+    if not isinstance(certificate, dict):  # As text, a bare 97 would be PARI's.
+        raise Rejected("refused")
     return _verify_text(json.dumps(certificate), number)
 
 

@@ -1,0 +1,127 @@
+"""The vectors of PARI's `primecert`: a chain of curves, which CM writes too, or a tree of n − 1 steps."""
+
+import json
+import re
+from collections.abc import Mapping
+from math import prod
+from typing import Any
+
+from pseudofield.certificates.document import Refused
+from pseudofield.certificates.elementary import cofactor_powers
+from pseudofield.certificates.foreign.reading import SMALL, Steps, integer
+from pseudofield.certificates.foreign.writing import Curve, Minus, Proof
+from pseudofield.certificates.prices import afford_cofactor_powers
+from pseudofield.certificates.session import Session
+from pseudofield.integers.digits import to_decimal
+from pseudofield.integers.primes import valuation
+from pseudofield.integers.residues import candidate
+
+_COMMENT = r"\\\\[^\r\n]*+|/\*.*?(?:\*/|\Z)"
+START = re.compile(rf"(?>\s+|{_COMMENT})*+(?:[%\w]++\s*+=)?+(?=[\s\[]*+[0-9])", re.DOTALL)
+"""Comments and an assignment may come before the value."""
+_MOST_BASES = 80
+_DEEPEST = 200
+
+
+def read(text: str, session: Session) -> dict[str, Any]:
+    match value := _parse(text):
+        case int(n):
+            (steps := Steps(n, session)).small(n)
+            return steps.certificate(by_size=False)
+        case [int(n), list()]:
+            _tree(value, steps := Steps(n, session), session)
+            return steps.certificate(by_size=True)
+        case [[int(n), *_], *_]:
+            _curves(value, steps := Steps(n, session))
+            return steps.certificate(by_size=False)
+    raise Refused("malformed: PARI's certificate is [[N, t, s, a, [x, y]], …] or [N, factors]")
+
+
+def _parse(text: str) -> Any:
+    text = re.sub(_COMMENT, "", START.sub("", text, 1), flags=re.DOTALL).strip().removesuffix(";").rstrip()
+    if not text.startswith("["):
+        return integer(text, "PARI's certificate")
+    text = re.sub(r"\s+|\\(?=[\r\n])", "", text)  # GP ignores space, even inside a number.
+    if stray := re.search(r"[^\[\],0-9-]", text):
+        raise Refused(f"malformed: PARI's vector holds only integers, and not {stray[0]!r}")
+    if text.count("[") > text.count("]"):
+        raise Refused("partial: PARI's vector is cut short")
+    try:
+        return json.loads(text, parse_int=lambda digits: integer(digits, "a number"))
+    except RecursionError:
+        raise Refused("malformed: PARI's vector is nested too deeply") from None
+    except json.JSONDecodeError as error:
+        raise Refused(f"malformed: PARI's vector has a fault at {text[error.pos :][:20]!r}") from None
+
+
+def _curves(vector: list[Any], steps: Steps) -> None:
+    previous = None
+    for i, entry in enumerate(vector, 1):
+        match entry:
+            case [int(n), int(t), int(s), int(a), [int(x), int(y)]]:
+                if previous:
+                    steps.cofactor(*previous, n)
+                previous = n, n + 1 - t, s
+                steps.curve(n, s, steps.cofactor(*previous), a, None, x, y)
+            case _:
+                raise Refused(f"malformed: step {i} of PARI's vector is not [N, t, s, a, [x, y]]")
+
+
+def _tree(root: list[Any], steps: Steps, session: Session) -> None:
+    waiting = [root]
+    while waiting:
+        (n, factors), bare, bases = waiting.pop(), [], []
+        for factor in factors:
+            match factor:
+                case int(p):
+                    bare.append(p)
+                case [int(p), int(a), int()]:
+                    bases.append((p, a))
+                case [int(p), int(a), [int(m), list(below)]]:
+                    bases.append((p, a))
+                    waiting.append([m, below])
+                case _:
+                    raise Refused("malformed: a factor in PARI's vector is not p, or [p, a, certificate]")
+        steps.minus(n, [*_with_bases(n, bare, session), *bases])
+
+
+def _with_bases(n: int, primes: list[int], session: Session) -> list[tuple[int, int]]:
+    """The format leaves these bases out. A prime for which none is found gets 1, and the step is invalid."""
+    bases: dict[int, int] = {}
+    left = list(dict.fromkeys(p for p in primes if 1 < p < SMALL))
+    if n > 1 and len(left) < n.bit_length() and (n - 1) % prod(left) == 0:
+        for base in (2 + candidate(n, i, 16) for i in range(_MOST_BASES)):
+            if left:
+                afford_cofactor_powers(n, session, left)
+                bases |= {p: base for p, y in cofactor_powers(base, left, n).items() if y != 1}
+                left = [p for p in left if p not in bases]
+    return [(p, bases.get(p, 1)) for p in primes]
+
+
+def write(n: int, proof: Mapping[str, Any]) -> str:
+    source = Proof(n, proof, "PARI's")
+    if n < SMALL or isinstance(source.step(n), Minus):
+        return _written_tree(n, source) + "\n"
+    entries = []
+    for step in source.descent(n):
+        if not isinstance(step, Curve):
+            raise source.cannot_hold("an n + 1 step, or an n − 1 step among curves", step.n)
+        numbers = step.n, step.n + 1 - step.s * step.q, step.s, step.a, step.x, step.y
+        entries.append("[{}, {}, {}, {}, [{}, {}]]".format(*map(to_decimal, numbers)))
+    return f"[{', '.join(entries)}]\n"
+
+
+def _written_tree(n: int, source: Proof, depth: int = 0) -> str:
+    if n < SMALL:
+        return to_decimal(n)
+    if not isinstance(step := source.step(n), Minus):
+        raise source.cannot_hold("another kind of step among n − 1 steps", n)
+    if prod(q ** valuation(n - 1, q) for q in step.bases) ** 3 <= n:
+        raise source.cannot_hold("a factored part below ∛n", n)
+    if depth == _DEEPEST:
+        raise source.cannot_hold(f"steps nested more than {_DEEPEST} deep", n)
+    factors = [
+        f"[{to_decimal(q)}, {to_decimal(a)}, {_written_tree(q, source, depth + 1)}]" if q >= SMALL else str(q)
+        for q, a in sorted(step.bases.items())
+    ]
+    return f"[{to_decimal(n)}, [{', '.join(factors)}]]"

@@ -1,0 +1,145 @@
+"""What the readers share: numbers, lines, and each foreign step as one of ours."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from gmpy2 import gcd, invert, mpz
+
+from pseudofield.certificates import prices
+from pseudofield.certificates.document import Refused, certificate
+from pseudofield.certificates.session import Session
+from pseudofield.contracts import brief
+from pseudofield.integers.digits import MAX_BITS, abbreviate, to_decimal
+
+SMALL = 1 << 64
+"""Every format leaves a prime below this without a proof."""
+MAX_STEPS = 20_000
+
+
+class Misfit(Refused):
+    """Condition I1 fails: the step contradicts itself, and none of ours says the same."""
+
+    def __init__(self, candidate: int, n: int) -> None:
+        super().__init__(
+            f"condition I1 fails: s·q is the order that the step states, for n = {abbreviate(n)}"
+        )
+        self.candidate = candidate
+
+
+def not_read(name: str) -> Refused:
+    return Refused(
+        f"unknown format: this is {name}. The formats read are ours, Primo's 3 and 4, PARI's vectors, "
+        "and Math::Prime::Util's"
+    )
+
+
+def lines(text: str) -> Iterator[str]:
+    """Yield the lines that are not blank, without the space around them."""
+    return (found[0].rstrip() for found in re.finditer(r"\S[^\r\n]*", text))
+
+
+def integer(text: str, name: str, base: int = 10) -> int:
+    """Read ASCII digits with an optional minus sign."""
+    if not re.fullmatch("-?[0-9]+" if base == 10 else "-?[0-9A-Fa-f]+", text):
+        raise Refused(f"malformed: {name} is {brief(text)}, which is not an integer in base {base}")
+    if len(text) > MAX_BITS // 3 or (number := mpz(text, base)).bit_length() > MAX_BITS:
+        raise Refused(f"too costly: {name} is past the limit of 2^20 bits")
+    return int(number)
+
+
+class Steps:
+    """The steps of a proof for `candidate`. Each says that its n is prime if some q are."""
+
+    def __init__(self, candidate: int, session: Session) -> None:
+        self.candidate = _positive(candidate)
+        self._steps: list[tuple[int, list[int], dict[str, Any]]] = []
+        # A short step can stand for long numbers. So it is priced before it is spelt out, on a budget apart.
+        self._budget = replace(session)
+
+    def cofactor(self, n: int, order: int, factor: int, other: int | None = None) -> int:
+        """Return order/factor, which must be whole, positive, and equal to `other` if that is given."""
+        if factor <= 0 or order <= 0 or mpz(order) % factor or other not in (None, mpz(order) // factor):
+            raise Misfit(self.candidate, n)
+        return int(mpz(order) // factor)
+
+    def small(self, n: int) -> None:
+        if n < SMALL:
+            self._add(n, [], {"kind": "strong-bases"})
+
+    def minus(self, n: int, bases: Sequence[tuple[int, int]]) -> None:
+        """Add an n − 1 step, from each q and its base."""
+        written = {}
+        for base in {base for _, base in bases}:
+            prices.afford_cofactor_powers(_positive(n), self._budget, [])
+            written[base] = to_decimal(mpz(base) % n)
+        factors = [{"n": to_decimal(q), "base": written[base], **_citing(q)} for q, base in bases]
+        self._add(n, [q for q, _ in bases], {"kind": "n-minus-1", "factors": factors})
+
+    def plus(self, n: int, q: int, P: int, Q: int) -> None:
+        """Add an n + 1 step, from the Lucas sequence of X² − PX + Q."""
+        prices.order_proof(_positive(n), self._budget, 0, ())
+        factors = [{"n": to_decimal(p), **_citing(p)} for p in (2, q)]
+        self._add(n, [q], {"kind": "n-plus-1", "base": to_decimal(trace(n, P, Q)), "factors": factors})
+
+    def curve(self, n: int, s: int, q: int, a: int, b: int | None, x: int, y: int) -> None:
+        """Add an elliptic step. A missing b is the one that puts the point on the curve."""
+        prices.elliptic(_positive(n), self._budget)
+        b = mpz(y) ** 2 - mpz(x) ** 3 - mpz(a) * x if b is None else b
+        numbers = {
+            "a": mpz(a) % n,
+            "b": mpz(b) % n,
+            "x": mpz(x) % n,
+            "y": mpz(y) % n,
+            "s": _positive(s),
+            "q": q,
+        }
+        keys = {key: to_decimal(value) for key, value in numbers.items()}
+        self._add(n, [q], {"kind": "elliptic", **keys, **_citing(q)})
+
+    def twist(self, n: int, s: int, q: int, values: Mapping[str, int]) -> None:
+        """Add an elliptic step as Primo gives it: A and B, or the invariant J, and T."""
+        T = mpz(values["T"]) % _positive(n)
+        if "J" in values:
+            J = mpz(values["J"])
+            A, B = 3 * J * (1728 - J) % n, 2 * J * (1728 - J) ** 2 % n
+        else:
+            A, B = mpz(values["A"]), mpz(values["B"])
+        L = (T**3 + A * T + B) % n
+        self.curve(n, s, q, A * L**2, B * L**3, T * L, L**2)
+
+    def _add(self, n: int, qs: list[int], proof: dict[str, Any]) -> None:
+        if len(self._steps) == MAX_STEPS:
+            raise Refused(f"too costly: the certificate is past the limit of {MAX_STEPS:,} steps")
+        self._steps.append((_positive(n), qs, proof))
+
+    def certificate(self, *, by_size: bool) -> dict[str, Any]:
+        """Chain the steps from the least n, or from the last step. One that rests on nothing is left out."""
+        chain, proved = [], set()
+        lacks: dict[int, int] = {}
+        for n, qs, proof in sorted(self._steps, key=lambda step: step[0]) if by_size else self._steps[::-1]:
+            if missing := [q for q in qs if q >= SMALL and q not in proved]:
+                lacks[n] = lacks.get(missing[0], missing[0])
+            else:
+                chain.append({"n": to_decimal(n), "proof": proof})
+                proved.add(n)
+        if self.candidate not in proved:
+            q = abbreviate(lacks.get(self.candidate, self.candidate))
+            raise Refused(f"partial: the certificate has no proof for {q}")
+        return certificate(self.candidate, "chain", {"steps": chain})
+
+
+def trace(n: int, P: int, Q: int) -> int:
+    """Return γ + 1/γ, where γ is the quotient of the roots of X² − PX + Q. A Q that is no unit gets 2."""
+    return int((mpz(P) ** 2 * invert(Q, n) - 2) % n) if gcd(Q, n) == 1 < n else 2
+
+
+def _citing(q: int) -> dict[str, Any]:
+    return {"proof": {"kind": "strong-bases" if _positive(q) < SMALL else "earlier"}}
+
+
+def _positive(value: int) -> int:
+    if value <= 0:
+        raise Refused(f"malformed: {abbreviate(value)} stands where a positive integer must")
+    return value

@@ -1,0 +1,87 @@
+"""What the writers share: a valid proof as one step for each number, and the bases that a format lacks."""
+
+from collections.abc import Iterator, Mapping
+from itertools import count
+from typing import Any, NamedTuple
+
+from gmpy2 import jacobi
+
+from pseudofield.certificates.document import Refused, read_object, unread
+from pseudofield.certificates.foreign.reading import SMALL, trace
+from pseudofield.certificates.kinds import KINDS
+from pseudofield.integers.chains import lucas_v
+from pseudofield.integers.digits import abbreviate
+
+
+class Curve(NamedTuple):
+    n: int
+    a: int
+    b: int
+    x: int
+    y: int
+    s: int
+    q: int
+
+
+class Minus(NamedTuple):
+    n: int
+    bases: dict[int, int]
+    """By q."""
+
+
+class Plus(NamedTuple):
+    n: int
+    q: int
+    """The largest. No format holds more."""
+
+
+class Proof:
+    """A valid proof, to be written in the format called `name`."""
+
+    def __init__(self, n: int, proof: Mapping[str, Any], name: str) -> None:
+        self._name = name
+        self._proofs: dict[int, dict[str, Any]] = {}
+        self._collect(n, proof)
+
+    def _collect(self, n: int, proof: Any) -> None:
+        """Keep the proof of each number that is finished first, so that no step rests on itself."""
+        kind = KINDS[proof["kind"]]
+        values = read_object(proof, {"kind": unread, **kind.grammar})
+        for nested in kind.nested(values):
+            self._collect(*nested)
+        self._proofs.setdefault(n, values)
+
+    def step(self, n: int) -> Curve | Minus | Plus:
+        match values := self._proofs[n]:
+            case {"kind": "elliptic"}:
+                return Curve(n, s=values["s"], q=values["q"], **{key: values[key] % n for key in "abxy"})
+            case {"kind": "pocklington"}:
+                return Minus(n, {q: values["base"] % n for q, _ in values["factors"]})
+            case {"kind": "n-minus-1"}:
+                return Minus(n, {q: base % n for q, base, _ in values["factors"]})
+            case {"kind": "morrison" | "n-plus-1"}:
+                return Plus(n, max(q for q, _ in values["factors"]))
+        raise self.cannot_hold(f"a proof of the kind {values['kind']}", n)
+
+    def descent(self, n: int) -> Iterator[Curve | Minus | Plus]:
+        """Yield the step for n, then the step for its largest q, and so on down to 2^64."""
+        while n >= SMALL:
+            yield (step := self.step(n))
+            n = max(step.bases) if isinstance(step, Minus) else step.q
+
+    def cannot_hold(self, what: str, n: int) -> Refused:
+        return Refused(
+            f"{self._name} format cannot hold {what}, as for {abbreviate(n)}; "
+            "prove the number with --method ecpp, and export that certificate"
+        )
+
+
+def lucas_parameters(step: Plus) -> tuple[int, int]:
+    """Return P and Q with V_((n+1)/2) ≡ 0 and V_((n+1)/2q) ≢ 0, for the prime n and an odd q."""
+    n, q = step
+    pairs = ((1 + Q % 2, Q) for Q in count(2) if jacobi(Q, n) == -1)
+    return next(
+        (P, Q)
+        for P, Q in pairs
+        if jacobi(P * P - 4 * Q, n) == -1 and lucas_v(trace(n, P, Q), (n + 1) // (2 * q), n) != n - 2
+    )
