@@ -2,13 +2,14 @@
 
     A certificate is the tree [n; kind; data; factors]. The factors are certificates themselves.
     The data of each kind are described beside its check. They include hints, which are not trusted.
-    No kind stands for [strong-bases], which rests on a search that has no formal proof. *)
+    No kind stands for [strong-bases], which rests on a search that has no formal proof, or for
+    [elliptic], which rests on Hasse's bound. *)
 
 From Coq Require Import ZArith.
 From Coq Require Znumtheory.
 From mathcomp Require Import all_ssreflect ssrZ zify.
 From Pseudofield Require Import Loops Trees BinaryIntegers CheckElementary CheckAksFamily.
-From Pseudofield Require Import Pairs FinalDivision.
+From Pseudofield Require Import Pairs FinalDivision CheckFactored CheckCubeRoot.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
@@ -41,12 +42,25 @@ Definition check_step (n kind : Z) (data : tree) (factors : seq Z) : bool :=
   if kind =? 8 then check_sharp_kummer n data else
   if kind =? 9 then check_radical n data else
   if kind =? 10 then check_cyclotomy n data else
+  if kind =? 11 then check_factored_cyclotomy n data else
+  if kind =? 12 then check_cube_root n (numbers data) factors else
   false.
 
-Fixpoint check (c : certificate) : bool :=
+(** Check each step of a chain, given the numbers of the steps before it. *)
+Definition in_order (check : seq Z -> certificate -> bool) : seq Z -> seq certificate -> bool :=
+  fix in_order known steps :=
+    if steps is c :: steps then check known c && in_order (subject c :: known) steps else true.
+
+(** The kind 13 is a [chain], whose factors are its steps. The kind 14 is [earlier]. *)
+Fixpoint check_given (known : seq Z) (c : certificate) {struct c} : bool :=
   if c is Node [:: Leaf n; Leaf kind; data; Node factors] then
-    [&& 1 <? n, all check factors & check_step n kind data (map subject factors)]
+    (1 <? n) &&
+    if kind =? 13 then (n \in map subject factors) && in_order check_given [::] factors else
+    if kind =? 14 then n \in known else
+    all (check_given known) factors && check_step n kind data (map subject factors)
   else false.
+
+Definition check : certificate -> bool := check_given [::].
 
 Lemma check_step_sound n kind data qs : (1 < n)%N -> all prime qs ->
   check_step (Z.of_nat n) kind data (map Z.of_nat qs) -> prime n.
@@ -64,20 +78,37 @@ case: (kind =? 7); first exact: check_sharp_cyclotomic_sound above_one.
 case: (kind =? 8); first exact: check_sharp_kummer_sound above_one.
 case: (kind =? 9); first exact: check_radical_sound above_one.
 case: (kind =? 10); first exact: check_cyclotomy_sound above_one.
+rewrite Nat2Z.id.
+case: (kind =? 11); first exact: check_factored_cyclotomy_sound.
+case: (kind =? 12); first exact: check_cube_root_sound n_gt1 primes.
 by [].
 Qed.
 
 Arguments check_step : simpl never.
 
+Lemma check_given_sound c known : all is_prime known -> check_given known c -> is_prime (subject c).
+Proof.
+move: c known; fix IH 1 => -[|[|[n|] // [|[kind|] // [|data [|[|factors] // [|]]]]]] // known primes.
+case/andP => /Z.ltb_lt n_gt1; fold check_given; rewrite [subject (Node _)]/=.
+case: (kind =? 13).
+  case/andP => + steps; apply/allP; elim: factors [::] (isT : all is_prime [::]) steps => //=.
+  move=> c factors more before sound /andP [/(IH c before sound) prime_c /more ->].
+    by rewrite prime_c.
+  by rewrite /= prime_c.
+case: (kind =? 14); first exact/allP.
+case/andP => proved; have {IH proved} : all is_prime (map subject factors).
+  by elim: factors proved => //= c factors more /andP [/(IH c known primes) -> /more].
+move: (map _ _) => subjects each; have [|qs def_qs] := @natural_list subjects.
+  by apply: sub_all each => q /andP [+ _]; clear; lia.
+rewrite def_qs all_map in each *; rewrite is_primeE -{1}(Z2Nat.id n); last by clear -n_gt1; lia.
+apply: check_step_sound; first by clear -n_gt1; lia.
+by apply: sub_all each => q /=; rewrite is_primeE Nat2Z.id.
+Qed.
+
 Lemma check_sound c : check c -> exists2 n, subject c = Z.of_nat n & prime n.
 Proof.
-move: c; fix IH 1 => -[|[|[n|] // [|[kind|] // [|data [|[|factors] // [|]]]]]] //.
-case/and3P => /Z.ltb_lt n_gt1; fold check => proved.
-have [qs -> primes] : exists2 qs, map subject factors = map Z.of_nat qs & all prime qs.
-  elim: factors proved => [|c factors more] /=; first by exists [::].
-  by case/andP => /(IH c) [q -> prime_q] /more [qs -> ?]; exists (q :: qs); rewrite //= prime_q.
-clear IH; have n_nat : n = Z.of_nat (Z.to_nat n) by lia.
-by rewrite {1}n_nat => /check_step_sound step; exists (Z.to_nat n); rewrite // step //; lia.
+move/check_given_sound => /(_ isT) prime_c; exists (Z.to_nat (subject c)); last by rewrite -is_primeE.
+by case/andP: prime_c => + _; lia.
 Qed.
 
 Lemma standard_prime n : prime n -> Znumtheory.prime (Z.of_nat n).

@@ -6,6 +6,7 @@ from typing import Any, BinaryIO
 
 import click
 
+from pseudofield.certificates.document import Refused
 from pseudofield.certificates.verifier import survey, verify
 from pseudofield.cli.progress import note
 from pseudofield.cli.status import Refusal, Status
@@ -32,4 +33,7 @@ def command(certificate: BinaryIO, target: str, max_seconds: float) -> None:
         note(f"{certificate.name} is invalid, so nothing was written: {outcome.reason}")
         sys.exit(Status.REJECTED)
     read = survey(text, max_seconds)
-    click.echo(_WRITERS[target](read.n, read.document["proof"]), nl=False)
+    try:
+        click.echo(_WRITERS[target](read.n, read.document["proof"]), nl=False)
+    except Refused as refusal:
+        raise Refusal(f"{certificate.name}: {refusal}") from None

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from pseudofield.certificates.document import Refused
 from pseudofield.contracts import ContractViolation, brief
 from pseudofield.deadline import Stopped
 from pseudofield.formal.checker import CheckerUnavailable, accepts
@@ -12,7 +13,7 @@ def confirm(result: Prime, checker: str) -> Prime | Undecided:
     """Let a verdict of the prover stand only if the checker accepts its certificate."""
     try:
         accepted = accepts(checker, result.n, result.certificate["proof"])
-    except (CheckerUnavailable, Stopped) as failure:
+    except (CheckerUnavailable, Refused, Stopped) as failure:
         reason = f"a proof was found, but not checked formally: {failure}"
         return Undecided(result.n, result.method, "formal", result.parameters, result.steps, reason)
     if not accepted:

@@ -1,7 +1,6 @@
 """`verify`, with the choice of the proved checker as the judge."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
 from operator import index
 from typing import Any, SupportsIndex
@@ -31,14 +30,17 @@ def verify(
     if not formal:
         return verifier.verify(certificate, number, model=model, max_seconds=max_seconds)
     checker = find_checker()
-    with suppress(Refused):
+    condition: str | None = "formal"
+    reason = "the proved checker rejects it, though the verifier finds no fault; please report this"
+    try:
         read = survey(certificate, max_seconds)
         n, proof = read.n, read.document["proof"]
         if (number is None or index(number) == n) and accepts(checker, n, proof):
             return Verification(n, True, None, f"the proved checker accepts this {proof['kind']} proof", True)
+    except Refused as refusal:
+        condition, reason = None, str(refusal)
 
     # It is not valid. The checker does not say why, so the verifier is asked.
     if outcome := verifier.verify(certificate, number, model=model, max_seconds=max_seconds):
-        reason = "the proved checker rejects it, though the verifier finds no fault; please report this"
-        return Verification(outcome.n, False, "formal", reason, False)
+        return Verification(outcome.n, False, condition, reason, False)
     return replace(outcome, formal=False)
