@@ -1,10 +1,11 @@
 (** All that a reader must trust: the definitions, and each final theorem under its ledger id.
 
     The proofs are in theories/ and checker/. They are loaded but not imported, so no name or
-    notation of theirs changes what is written here. They have their own copies of these definitions,
-    and Coq checks that the copies agree. examples/ meets the hypotheses of each theorem.
+    notation of theirs changes what is written here. They have their own copies of these
+    definitions, and Coq checks that the copies agree. examples/ meets the hypotheses of each theorem.
 
-    For a verdict of `--formal`, the first theorem is enough. The sections after it can be read apart.
+    For a verdict of `--formal`, the first theorem is enough. Every ring here has 1 ≠ 0: the papers'
+    lemmas say nothing of interest about the zero ring.
 
     How to read the notation:
 
@@ -14,7 +15,7 @@
       ~ P, ~~ P; a <> b, a != b  not P; a ≠ b
       [/\ P, Q & R]              P and Q and R
       nat, int, R                the naturals, where a − b is 0 if a < b; the integers; the reals
-      (…)%N, (…)%R, (…)%real     read this in the naturals; in a ring; in the reals
+      (…)%N, (…)%R, (…)%real     read this in the naturals (so does %coq_nat); in a ring; in R
       x ^+ k                     the k-th power in a ring
       n%:R, n%:Z, a%:~R, INR n   a natural in a ring; in the integers; an integer in a ring; a real
       {poly A}, 'X, c%:P         A[X], its variable, a constant. Over Z/n we use integer polynomials
@@ -22,15 +23,17 @@
       f \Po g, f^`()             f(g), the derivative
       comRingType, fieldType     a commutative ring with 1 ≠ 0, a field. finComRingType is finite
       {rmorphism A -> B}, #|A|   a ring homomorphism, the number of elements
-      iter k sigma               σ^k *)
+      iter k sigma, cancel f g   σ^k; g(f(x)) = x for all x
+      \sum_(a <= i < b | P) …    the sum over the i in [a, b) with P. 'I_r is the set of the i < r
+      x \in l, @f                x is in the list l; f, with the arguments that Coq would infer *)
 
 From Coq Require Import Reals.
 From Coq Require List Znumtheory.
-From mathcomp Require Import all_ssreflect all_algebra.
+From mathcomp Require Import all_ssreflect all_algebra cyclotomic.
 From Pseudofield Require Check TrialDivision FactoredPart Pseudofields Conjugates Separated
   Structure CyclicUnits FrobeniusGroup PrimePower Tensors PowerSums GaussianPeriods Introspection
-  AksAlgorithms RadicalCount Proth LinearFactors Kummer SharpTheorems GaussSums JacobiSums Symbols
-  SaturationIndex Saturated JacobiSumTest SieveBound DeterministicTest IntervalSums Bleichenbacher.
+  AksAlgorithms RadicalCount Proth LinearFactors Kummer SharpTheorems GaussSums SumsInRings Symbols
+  SaturationIndex Saturated JacobiSumTest SieveBound DeterministicTest Components Bleichenbacher.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Delimit Scope R_scope with real.
@@ -38,8 +41,8 @@ Delimit Scope R_scope with real.
 (** * The certificate checker *)
 
 (** PF-checker. If the certificate checker accepts, the number that the certificate names is prime,
-    in the sense of Coq's standard library. This holds whatever [check] computes, so its text need not
-    be read. [subject c] is the first integer in c, and is the number that the executable prints. *)
+    in the sense of Coq's standard library. This holds whatever [check] computes, so its text need
+    not be read. [subject c] is the first integer in c, and the number that the executable prints. *)
 Theorem PF_checker : forall c : Check.certificate,
   Check.check c = true -> Znumtheory.prime (Check.subject c).
 Proof. exact: Check.PF_checker. Qed.
@@ -55,8 +58,8 @@ Proof. exact: TrialDivision.PF_trial_division. Qed.
 Theorem LIN_Thm_2_2_repaired : forall n, 1 < n -> (prime n <-> n %| (n - 1)`! + 1).
 Proof. exact: TrialDivision.LIN_Thm_2_2_repaired. Qed.
 
-(** PF-pocklington. Let F divide n − 1. If a^(n−1) ≡ 1 (mod n), and a^((n−1)/q) − 1 is prime to n for
-    each prime q that divides F, then every prime factor of n is 1 modulo F. So n is prime if
+(** PF-pocklington. Let F divide n − 1. If a^(n−1) ≡ 1 (mod n), and a^((n−1)/q) − 1 is prime to n
+    for each prime q that divides F, then every prime factor of n is 1 modulo F. So n is prime if
     (F + 1)² > n. *)
 Theorem PF_pocklington : forall (n F : nat) (a : int),
   1 < n -> F %| n - 1 ->
@@ -109,6 +112,9 @@ Definition pseudofield_pair (n : nat) (f : {poly int}) (d : nat) : Prop :=
 
 (** g(x), for x in a commutative ring. *)
 Definition value (R : comRingType) (x : R) (g : {poly int}) : R := (map_poly intr g).[x].
+
+(** Φ_r, for a prime r. *)
+Definition cyclotomic_prime (r : nat) : {poly int} := \sum_(i < r) 'X^i.
 
 Definition log2 (x : R) : R := (ln x / ln 2)%real.
 
@@ -242,6 +248,12 @@ Definition reduction (A R : finComRingType) (p : nat) (sigma : A -> A)
       forall x, pi x = 0 <-> divides p%:R x
     & forall x, tau (pi x) = pi (sigma x)].
 
+(** There is such a ring, so the theorems about it assume nothing more than the paper does. *)
+Remark reduction_exists : forall (A : finComRingType) (alpha : A) n d p sigma,
+  pseudofield alpha n d sigma -> prime p -> (p %| n)%N ->
+  exists R pi tau, @reduction A R p sigma pi tau.
+Proof. exact: FrobeniusGroup.reduction_exists. Qed.
+
 (** β lies in G = {β ≠ 0 : σβ = βⁿ}. *)
 Definition frobenius_group (R : finComRingType) (n : nat) (tau : R -> R) (beta : R) : bool :=
   (beta != 0) && (tau beta == beta ^+ n).
@@ -317,13 +329,15 @@ Definition tensor_product (A1 A2 A : comRingType)
   exists phi : {rmorphism A -> C},
     (forall x, phi (i1 x) = phi1 x) /\ (forall y, phi (i2 y) = phi2 y).
 
-(** LP-Prop-7.1. For pseudofields of characteristic n and coprime degrees d₁, d₂ > 1, (A₁ ⊗ A₂, α₁ ⊗
-    α₂) is a pseudofield of characteristic n and degree d₁d₂. *)
+(** LP-Prop-7.1. For pseudofields of characteristic n and coprime degrees d₁, d₂ > 1, A₁ ⊗ A₂ is a
+    finite ring. With α₁ ⊗ α₂ it is a pseudofield of characteristic n and degree d₁d₂. *)
 Theorem LP_Prop_7_1 :
-  forall (A1 A2 A : finComRingType) (alpha1 : A1) (alpha2 : A2) n d1 d2 sigma1 sigma2 i1 i2,
+  forall (A1 A2 : finComRingType) (alpha1 : A1) (alpha2 : A2) n d1 d2 sigma1 sigma2,
   pseudofield alpha1 n d1 sigma1 -> pseudofield alpha2 n d2 sigma2 ->
-  (1 < d1)%N -> (1 < d2)%N -> coprime d1 d2 -> @tensor_product A1 A2 A i1 i2 ->
-  exists sigma, pseudofield (i1 alpha1 * i2 alpha2) n (d1 * d2) sigma.
+  (1 < d1)%N -> (1 < d2)%N -> coprime d1 d2 ->
+  (exists (A : finComRingType) i1 i2, @tensor_product A1 A2 A i1 i2) /\
+  forall (A : finComRingType) i1 i2, @tensor_product A1 A2 A i1 i2 ->
+    exists sigma, pseudofield (i1 alpha1 * i2 alpha2) n (d1 * d2) sigma.
 Proof. exact: Tensors.LP_Prop_7_1. Qed.
 
 (** f♭: the coefficients of f in reverse. *)
@@ -359,7 +373,7 @@ Proof. exact: PowerSums.LP_Prop_7_2. Qed.
 (** C is (Z/n)[ζ] = (Z/n)[X]/(Φ_r), and σ_a sends ζ to ζ^a. *)
 Definition cyclotomic_ring (C : comRingType) (n r : nat) (zeta : C)
     (sigma_ : nat -> {rmorphism C -> C}) : Prop :=
-  presents n (\sum_(i < r) 'X^i) zeta /\ forall a, ~ (r %| a)%N -> sigma_ a zeta = zeta ^+ a.
+  presents n (cyclotomic_prime r) zeta /\ forall a, ~ (r %| a)%N -> sigma_ a zeta = zeta ^+ a.
 
 (** η: the sum of the ζ^a over the q-th powers a modulo r. *)
 Definition gaussian_period (C : comRingType) (r q : nat) (zeta : C) : C :=
@@ -424,7 +438,7 @@ Local Close Scope ring_scope.
 
 Definition perfect_power (n : nat) : Prop := exists m k, 1 < k /\ n = m ^ k.
 
-(** ord_r(n) > (log₂n)². *)
+(** ord_r(n) > (log₂n)², or n has no order modulo r. *)
 Definition large_order (n r : nat) : Prop :=
   0 < r /\ forall k, 0 < k -> n ^ k = 1 %[mod r] -> (log2 (INR n) ^ 2 < INR k)%real.
 
@@ -535,7 +549,7 @@ Proof. exact: Introspection.PF_one_frobenius. Qed.
 
 (** ** The sharp count *)
 
-(** N(S, e, c, i). *)
+(** N(S, e, c, i), the count. *)
 Definition sharp_count (S e c i : nat) : nat :=
   ('C(S, i) * 'C(c, i) * 'C(S - i + (e - 1 - c), e - 1 - c))%N.
 
@@ -565,9 +579,6 @@ Definition linear_factors (n p : nat) (f y : {poly int}) (S : nat) : Prop :=
     forall (K : fieldType) (x : K), p%:R = 0 :> K -> value x f = 0 ->
       value x (u j \Po y) <> 0 /\
       forall i, (i < j)%N -> value x (u i * v j \Po y) <> value x (u j * v i \Po y).
-
-(** Φ_r, for a prime r. *)
-Definition cyclotomic_prime (r : nat) : {poly int} := \sum_(i < r) 'X^i.
 
 (** (n, g) is a pseudofield of degree k, and e divides n^k − 1. In it ζ = Y^((n^k−1)/e) has ζ^e = 1,
     and ζ^(e/l) − 1 is a unit for each prime l that divides e. *)
@@ -622,14 +633,18 @@ Local Open Scope ring_scope.
 
 (** ** Gauss sums *)
 
-(** z is a root of unity of order exactly m. *)
-Definition root_of_order (F : fieldType) (m : nat) (z : F) : Prop :=
-  forall i, z ^+ i = 1 <-> (m %| i)%N.
+(** z is a primitive m-th root of unity: it has order m, and Φ_m(z) = 0. *)
+Definition root_of_unity (R : comRingType) (m : nat) (z : R) : Prop :=
+  (forall i, z ^+ i = 1 <-> (m %| i)%N) /\ value z 'Phi_m = 0.
 
 (** χ is a Dirichlet character modulo m. *)
 Definition character (R : comRingType) (m : nat) (chi : nat -> R) : Prop :=
   [/\ forall x, chi (x %% m)%N = chi x, forall x y, chi (x * y)%N = chi x * chi y,
       chi 1%N = 1 & forall x, ~~ coprime x m -> chi x = 0].
+
+(** χ is one whose values at the units are powers of ζ. *)
+Definition character_into (R : comRingType) (m : nat) (zeta : R) (chi : nat -> R) : Prop :=
+  character m chi /\ exists e, forall x, coprime x m -> chi x = zeta ^+ e x.
 
 (** χ comes from no smaller modulus d. *)
 Definition primitive (R : comRingType) (m : nat) (chi : nat -> R) : Prop :=
@@ -649,19 +664,22 @@ Theorem MIH_Eq_16 : forall (R : comRingType) (m a : nat) (chi : nat -> R) (rho :
   chi a * gauss_sum m chi (rho ^+ a) = gauss_sum m chi rho.
 Proof. exact: GaussSums.MIH_Eq_16. Qed.
 
-(** MIH-Eq-24. For a primitive χ, τ(χ)·τ(χ⁻¹) = χ(−1)·m. Here 0⁻¹ = 0. *)
-Theorem MIH_Eq_24 : forall (F : fieldType) (m : nat) (chi : nat -> F) (rho : F),
-  (1 < m)%N -> character m chi -> primitive m chi -> root_of_order m rho ->
-  gauss_sum m chi rho * gauss_sum m (fun x => (chi x)^-1) rho = chi (m - 1)%N * m%:R.
-Proof. exact: GaussSums.MIH_Eq_24. Qed.
+(** MIH-Eq-24. For a primitive χ with the inverse χ′, τ(χ)·τ(χ′) = χ(−1)·m. *)
+Theorem MIH_Eq_24 : forall (R : comRingType) (m u : nat) (chi chi' : nat -> R) (zeta rho : R),
+  (1 < m)%N -> root_of_unity u zeta -> root_of_unity m rho ->
+  character_into m zeta chi -> character_into m zeta chi' -> primitive m chi ->
+  (forall x, coprime x m -> chi x * chi' x = 1) ->
+  gauss_sum m chi rho * gauss_sum m chi' rho = chi (m - 1)%N * m%:R.
+Proof. exact: SumsInRings.MIH_Eq_24. Qed.
 
 (** MIH-Eq-25. If χχ′ is primitive, j(χ, χ′)·τ(χχ′) = τ(χ)·τ(χ′). *)
-Theorem MIH_Eq_25 : forall (F : fieldType) (m : nat) (chi chi' : nat -> F) (rho : F),
-  (1 < m)%N -> character m chi -> character m chi' -> primitive m (fun x => chi x * chi' x) ->
-  rho ^+ m = 1 ->
+Theorem MIH_Eq_25 : forall (R : comRingType) (m u : nat) (chi chi' : nat -> R) (zeta rho : R),
+  (1 < m)%N -> root_of_unity u zeta -> root_of_unity m rho ->
+  character_into m zeta chi -> character_into m zeta chi' ->
+  primitive m (fun x => chi x * chi' x) ->
   character_jacobi_sum m chi chi' * gauss_sum m (fun x => chi x * chi' x) rho
   = gauss_sum m chi rho * gauss_sum m chi' rho.
-Proof. exact: GaussSums.MIH_Eq_25. Qed.
+Proof. exact: SumsInRings.MIH_Eq_25. Qed.
 
 (** MIH-Eq-31. In characteristic a prime r, χ(r)^r·τ(χ)^r = τ(χ^r). *)
 Theorem MIH_Eq_31 : forall (R : comRingType) (m r : nat) (chi : nat -> R) (rho : R),
@@ -676,9 +694,9 @@ Theorem MIH_Eq_32 : forall (R : comRingType) (m r k : nat) (chi : nat -> R) (rho
   = gauss_sum m (fun x => chi x ^+ (r ^ k)) rho.
 Proof. exact: GaussSums.MIH_Eq_32. Qed.
 
-(** MIH-Eq-33. If also χ^(r^t) = χ, then τ(χ)^(r^t − 1) = χ(r)^−t. *)
+(** MIH-Eq-33. In such a field, if χ is primitive and χ^(r^t) = χ, then τ(χ)^(r^t − 1) = χ(r)^−t. *)
 Theorem MIH_Eq_33 : forall (F : fieldType) (m r t : nat) (chi : nat -> F) (rho : F),
-  (1 < m)%N -> character m chi -> primitive m chi -> root_of_order m rho ->
+  (1 < m)%N -> character m chi -> primitive m chi -> (forall i, rho ^+ i = 1 <-> (m %| i)%N) ->
   prime r -> r%:R = 0 :> F -> coprime r m -> (forall x, chi x ^+ (r ^ t) = chi x) ->
   chi r ^+ t * gauss_sum m chi rho ^+ (r ^ t - 1) = 1.
 Proof. exact: GaussSums.MIH_Eq_33. Qed.
@@ -711,33 +729,35 @@ Definition multiple_jacobi_sum (q g P nu : nat) : {poly int} :=
 Definition jacobi_quotient (q g P a : nat) : {poly int} :=
   multiple_jacobi_sum q g P P ^+ (a %/ P) * multiple_jacobi_sum q g P (a %% P).
 
-(** The character modulo q with χ(g) = ξ. *)
-Definition character_mod (F : fieldType) (q g : nat) (xi : F) (x : nat) : F :=
-  if (q %| x)%N then 0 else xi ^+ ind q g x.
+(** τ(χ), for the character modulo q with χ(g) = ξ. *)
+Definition prime_gauss_sum (R : comRingType) (q g : nat) (xi rho : R) : R :=
+  gauss_sum q (fun x => if (q %| x)%N then 0 else xi ^+ ind q g x) rho.
 
-(** MIH-Eq-27-repaired. For χ of order P modulo a prime, J_ν = τ(χ)^ν/τ(χ^ν) for ν = 1, …, P. *)
-Theorem MIH_Eq_27_repaired : forall (F : fieldType) (q g P nu : nat) (xi rho : F),
-  primitive_root q g -> root_of_order q rho ->
-  (1 < P)%N -> (P %| q - 1)%N -> root_of_order P xi -> (0 < nu <= P)%N ->
-  let tau a := gauss_sum q (character_mod q g (xi ^+ a)) rho in
-  tau nu != 0 /\ value xi (multiple_jacobi_sum q g P nu) = tau 1%N ^+ nu / tau nu.
-Proof. exact: JacobiSums.MIH_Eq_27_repaired. Qed.
+(** MIH-Eq-27-repaired. For χ of order P modulo a prime q, in a ring where q is a unit, J_ν =
+    τ(χ)^ν/τ(χ^ν) for ν = 1, …, P. *)
+Theorem MIH_Eq_27_repaired : forall (R : comRingType) (q g P nu : nat) (xi rho : R),
+  primitive_root q g -> is_unit (q%:R : R) -> root_of_unity q rho ->
+  (1 < P)%N -> (P %| q - 1)%N -> root_of_unity P xi -> (0 < nu <= P)%N ->
+  let tau a := prime_gauss_sum q g (xi ^+ a) rho in
+  is_unit (tau nu) /\ value xi (multiple_jacobi_sum q g P nu) * tau nu = tau 1%N ^+ nu.
+Proof. exact: SumsInRings.MIH_Eq_27_repaired. Qed.
 
-(** MIH-Eq-36. For any n, τ(χ)ⁿ = J_P^⌊n/P⌋·J_ν·τ(χⁿ), where ν = n mod P. *)
-Theorem MIH_Eq_36 : forall (F : fieldType) (q g P n : nat) (xi rho : F),
-  primitive_root q g -> root_of_order q rho -> (1 < P)%N -> (P %| q - 1)%N -> root_of_order P xi ->
-  let tau a := gauss_sum q (character_mod q g (xi ^+ a)) rho in
-  tau 1%N ^+ n = value xi (jacobi_quotient q g P n) * tau n.
-Proof. exact: JacobiSums.MIH_Eq_36. Qed.
+(** MIH-Eq-36. For any n, with ν = n mod P, J_P^⌊n/P⌋·J_ν is c exactly when τ(χ)ⁿ = c·τ(χⁿ). *)
+Theorem MIH_Eq_36 : forall (R : comRingType) (q g P n : nat) (xi rho : R),
+  primitive_root q g -> is_unit (q%:R : R) -> root_of_unity q rho ->
+  (1 < P)%N -> (P %| q - 1)%N -> root_of_unity P xi ->
+  let tau a := prime_gauss_sum q g (xi ^+ a) rho in
+  forall c, value xi (jacobi_quotient q g P n) = c <-> tau 1%N ^+ n = c * tau n.
+Proof. exact: SumsInRings.MIH_Eq_36. Qed.
 
 (** Φ_Q, for a power Q > 1 of the prime p. *)
 Definition Phi (p Q : nat) : {poly int} := \sum_(0 <= i < p) 'X^(i * (Q %/ p)).
 
-(** (T), in (Z/n)[ξ]/(Φ_P). *)
+(** The test (T): J_P^⌊n/P⌋·J_ν = χ(n)^−n in (Z/n)[ξ]/(Φ_P), where ν = n mod P. *)
 Definition passes_test (n p P q g : nat) : Prop :=
   congruent n (Phi p P) ('X^(ind q g n * n) * jacobi_quotient q g P n) 1.
 
-(** MIH-Eq-35. A prime n meets (T): J_P^⌊n/P⌋·J_ν = χ(n)^−n. *)
+(** MIH-Eq-35. A prime n meets (T). *)
 Theorem MIH_Eq_35 : forall n p k q g : nat, let P := (p ^ k.+1)%N in
   prime n -> prime p -> primitive_root q g -> (P %| q - 1)%N -> coprime n (q * P) ->
   passes_test n p P q g.
@@ -766,8 +786,8 @@ Proof. exact: SaturationIndex.MIH_Eq_6. Qed.
 
 Local Open Scope ring_scope.
 
-(** (Z/n)[X]/(Ψ) is a saturated extension of order Q: Q is a power of p with Q ≥ p^κ, and R1, R2
-    and R3 hold. *)
+(** (Z/n)[X]/(Ψ) is a saturated extension of order Q: Q is a power of p with Q ≥ p^κ, Ψ is monic
+    of degree ord_Q(n), and ζ = X has Φ_Q(ζ) = Ψ(ζⁿ) = 0. This is form (IV) of Theorem 2. *)
 Definition saturated_extension (n p Q : nat) (psi : {poly int}) : Prop :=
   [/\ exists kappa k, [/\ is_saturation_index n p kappa, (kappa <= k)%N & Q = (p ^ k)%N],
       psi \is monic /\ has_order n Q (size psi - 1),
@@ -782,7 +802,7 @@ Theorem MIH_Thm_3 : forall (n p Q j : nat) (psi : {poly int}),
 Proof. exact: Saturated.MIH_Thm_3. Qed.
 
 (** MIH-Lem-1. If a saturated extension exists, each divisor of n is a power of n modulo every power
-    of p. *)
+    of p. That is what it means to be a p-adic power of n. *)
 Theorem MIH_Lem_1 : forall (n p Q : nat) (psi : {poly int}),
   (1 < n)%N -> prime p -> ~~ (p %| n)%N -> saturated_extension n p Q psi ->
   forall r N, (r %| n)%N -> exists m, r = n ^ m %[mod p ^ N].
@@ -794,7 +814,7 @@ Proof. exact: Saturated.MIH_Lem_1. Qed.
 Definition jacobi_congruence (n q g P Q : nat) (psi : {poly int}) (w : nat) : Prop :=
   congruent n psi ('X^(w * n) * (jacobi_quotient q g P n \Po 'X^(Q %/ P))) 1.
 
-(** (C1) and (C2). The factor χ(n)^−n is taken to the left. *)
+(** (C1) β^P = ζ^e·J_P, and (C2) χ(n)ⁿ·σβ·J_ν = ζ^(e·⌊n/P⌋)·β^ν, where σζ = ζⁿ. *)
 Definition root_congruences (n q g P Q : nat) (psi beta : {poly int}) (e : nat) : Prop :=
   let J nu := multiple_jacobi_sum q g P nu \Po 'X^(Q %/ P) in
   congruent n psi (beta ^+ P) ('X^e * J P) /\
@@ -859,9 +879,9 @@ Theorem PF_cyclotomy_certificate : forall (n s : nat) (g : nat -> nat),
    forall r, r %| n -> exists i, r = n ^ i %[mod s]).
 Proof. exact: JacobiSumTest.PF_cyclotomy_certificate. Qed.
 
-(** PF-orbit-sieve. Let s be a product of K distinct primes q, x = nⁱ mod s, x_q = nⁱ·(s/q)⁻¹ mod q
-    and S = Σ ⌈2^B·x_q/q⌉. Modulo 2^B, S is 2^B·x/s plus a number d/s in [0, K). So S mod 2^B is
-    below 2^B·x/s + K. *)
+(** PF-orbit-sieve. Let s be a product of K ≥ 1 distinct primes q, x = nⁱ mod s, x_q = nⁱ·(s/q)⁻¹
+    mod q and S = Σ ⌈2^B·x_q/q⌉. Modulo 2^B, S is 2^B·x/s plus a number d/s in [0, K). So S mod 2^B
+    is below 2^B·x/s + K. *)
 Theorem PF_orbit_sieve : forall (n i s B : nat) (inverse : nat -> nat),
   1 < s -> (forall q, prime q -> ~~ (q * q %| s)) ->
   (forall q, prime q -> q %| s -> inverse q * (s %/ q) = 1 %[mod q]) ->
@@ -881,7 +901,7 @@ Local Open Scope ring_scope.
 Definition regular_part (n p P u : nat) : Prop :=
   exists t j, [/\ has_order n P t, (n ^ t - 1 = p ^ j * u)%N & ~~ (p %| u)%N].
 
-(** χ admits a, with ψ(a) = ξ^e. *)
+(** χ admits a, with ψ(a) = ξ^e: x(a) = ξ^(−e·a·u). *)
 Definition admits (n p P q g u a e : nat) : Prop :=
   congruent n (Phi p P) ('X^(e * a * u) * jacobi_quotient q g P a ^+ u) 1.
 
@@ -892,14 +912,14 @@ Definition excludes (n p P q g u a : nat) : Prop :=
 
 Local Close Scope ring_scope.
 
-(** j₀. *)
 Definition lowest_level (p : nat) : nat := if p == 2 then 2 else 1.
 
 (** Some character of p excludes a. *)
 Definition excluded (n s : nat) (g u : nat -> nat) (p a : nat) : Prop :=
   exists P q, is_pair s p P q /\ excludes n p P q (g q) (u P) a.
 
-(** j is a level of p, and χ(ν) = ψ(a_p) for each character χ of p. *)
+(** j is a level of p: 1 + p^(j−1) is excluded, unless j is lowest. And for each character χ of p,
+    either j < κ and χ admits 1 + p^j with ψ = χ(ν), or j = κ and χ(ν) is χ(n)² or χ(n)^(p−1). *)
 Definition is_level (n s : nat) (g u : nat -> nat) (p j nu : nat) : Prop :=
   exists kappa, [/\ is_saturation_index n p kappa, lowest_level p <= j <= kappa,
     j = lowest_level p \/ excluded n s g u p (1 + p ^ (j - 1))
@@ -955,16 +975,38 @@ Fixpoint dot (h : list nat) (v : list R) : R :=
 Definition multiplicities (h : list nat) (l : list (R * R)) : Prop :=
   List.Forall2 (fun k ends => fst ends = snd ends -> k = O) h l.
 
-(** LP-Lem-9.6. 1 is no sum of members of the intervals (aᵢ, bᵢ) exactly when each such h has
-    h·b ≤ 1 or h·a ≥ 1. *)
-Theorem LP_Lem_9_6 : forall l, (forall a b, List.In (a, b) l -> a <= b) ->
-  ~ generates_one (union l) <->
+(** (9.5). *)
+Definition misses_one (l : list (R * R)) : Prop :=
   forall h, multiplicities h l -> dot h (List.map snd l) <= 1 \/ 1 <= dot h (List.map fst l).
-Proof. exact: IntervalSums.LP_Lem_9_6. Qed.
 
-(** t ≥ b₁ > a₁ ≥ b₂ > a₂ ≥ … ≥ 0. The components of any finite union in (0, t) can be so listed. *)
+(** (9.3): t ≥ b₁ ≥ a₁ ≥ b₂ ≥ a₂ ≥ … ≥ 0, and the bᵢ are distinct and positive. *)
+Fixpoint ordered (t : R) (l : list (R * R)) : Prop :=
+  match l with
+  | nil => 0 <= t
+  | (a, b) :: rest => a <= b /\ 0 < b <= t /\ ~ List.In b (List.map snd rest) /\ ordered a rest
+  end.
+
+(** Each interval lies in (0, t). *)
+Definition inside (t : R) (l : list (R * R)) : Prop :=
+  forall a b, List.In (a, b) l -> 0 <= a /\ b <= t.
+
+(** LP-Lem-9.6. Given (9.3), (9.5) holds exactly when 1 is no sum of members of the intervals. Any
+    union of at most n intervals in (0, t) with no such sum is one of n intervals that meet both. *)
+Theorem LP_Lem_9_6 : forall t l, 0 < t ->
+  (ordered t l -> (misses_one l <-> ~ generates_one (union l))) /\
+  forall n, inside t l -> (length l <= n)%coq_nat -> ~ generates_one (union l) ->
+  exists l', (length l' = n /\ ordered t l' /\ misses_one l') /\ forall x, union l' x <-> union l x.
+Proof. exact: Components.LP_Lem_9_6. Qed.
+
+(** t ≥ b₁ > a₁ ≥ b₂ > a₂ ≥ … ≥ 0. *)
 Fixpoint descend_from (t : R) (l : list (R * R)) : Prop :=
   match l with nil => 0 <= t | (a, b) :: rest => a < b <= t /\ descend_from a rest end.
+
+(** Any finite union in (0, t) can be so listed. *)
+Remark components : forall t l, 0 <= t -> inside t l ->
+  exists l', descend_from t l' /\ (length l' <= length l)%coq_nat /\
+    forall x, union l' x <-> union l x.
+Proof. exact: Components.components. Qed.
 
 (** The integral of dx/x over such intervals. The hypotheses below leave no interval with a = 0. *)
 Fixpoint measure (l : list (R * R)) : R :=
@@ -976,10 +1018,9 @@ Theorem LP_Sec_9_strict : forall t l,
   0 < t <= 1 -> descend_from t l -> ~ generates_one (union l) -> measure l < t.
 Proof. exact: Bleichenbacher.LP_Sec_9_strict. Qed.
 
-(** LP-Thm-3. Let S be closed under addition, with 1 ∉ S, and let 0 < t ≤ 1. Over each finite union
-    of intervals in S ∩ (0, t), the integral of dx/x is at most t. For an open S, the supremum of
-    these is what we mean by the integral over S ∩ (0, t). *)
-Theorem LP_Thm_3 : forall (S : R -> Prop) t l,
+(** LP-Thm-3-finite-unions. Let S be closed under addition, with 1 ∉ S, and let 0 < t ≤ 1. Over each
+    finite union of intervals in S ∩ (0, t), the integral of dx/x is at most t. *)
+Theorem LP_Thm_3_finite_unions : forall (S : R -> Prop) t l,
   (forall x y, S x -> S y -> S (x + y)) -> ~ S 1 -> 0 < t <= 1 ->
   descend_from t l -> (forall x, union l x -> S x) -> measure l <= t.
-Proof. exact: Bleichenbacher.LP_Thm_3. Qed.
+Proof. exact: Bleichenbacher.LP_Thm_3_finite_unions. Qed.

@@ -245,10 +245,8 @@ Example LP_Prop_7_1_example :
 Proof.
 have [A1 [alpha1 [sigma1 [first by_f1]]]] := ring_of_pair pair_7.
 have [A2 [alpha2 [sigma2 [second by_f2]]]] := ring_of_pair cubic_pair_7.
-have [_ [monic1 size1] _ _ _] := pair_7.
-have [|A [i1 [i2 [tensor _]]]] := tensor_product_exists monic1 _ by_f1 (presents_eq0 by_f2).
-  by rewrite size1.
-by exists A, (i1 alpha1 * i2 alpha2); apply: (LP_Prop_7_1 first second).
+have [[A [i1 [i2 tensor]]] product] := LP_Prop_7_1 first second isT isT isT.
+by exists A, (i1 alpha1 * i2 alpha2); apply: product.
 Qed.
 
 Example LP_Prop_7_2_example : exists f w1 w2 w : {poly int},
@@ -256,11 +254,9 @@ Example LP_Prop_7_2_example : exists f w1 w2 w : {poly int},
 Proof.
 have [A1 [alpha1 [sigma1 [first by_f1]]]] := ring_of_pair pair_7.
 have [A2 [alpha2 [sigma2 [second by_f2]]]] := ring_of_pair cubic_pair_7.
-have [_ [monic1 size1] _ _ _] := pair_7; have [_ [monic2 _] _ _ _] := cubic_pair_7.
-have [|A [i1 [i2 [tensor _]]]] := tensor_product_exists monic1 _ by_f1 (presents_eq0 by_f2).
-  by rewrite size1.
-have [sigma /LP_Prop_2_6 [f [f_monic size_f by_f _]]] :=
-  LP_Prop_7_1 first second isT isT isT tensor.
+have [_ [monic1 _] _ _ _] := pair_7; have [_ [monic2 _] _ _ _] := cubic_pair_7.
+have [[A [i1 [i2 tensor]]] product] := LP_Prop_7_1 first second isT isT isT.
+have [sigma /LP_Prop_2_6 [f [f_monic size_f by_f _]]] := product _ _ _ tensor.
 have [w1 log1] := log_derivative_exists 7 6 monic1.
 have [w2 log2] := log_derivative_exists 7 6 monic2.
 have [w log] := log_derivative_exists 7 6 f_monic; exists f, w1, w2, w; split=> //.

@@ -128,11 +128,18 @@ End Tensor.
 
 (** LP-Prop-7.1. *)
 Theorem LP_Prop_7_1 :
-  forall (A1 A2 A : finComRingType) (alpha1 : A1) (alpha2 : A2) n d1 d2 sigma1 sigma2 i1 i2,
+  forall (A1 A2 : finComRingType) (alpha1 : A1) (alpha2 : A2) n d1 d2 sigma1 sigma2,
   pseudofield alpha1 n d1 sigma1 -> pseudofield alpha2 n d2 sigma2 ->
-  (1 < d1)%N -> (1 < d2)%N -> coprime d1 d2 -> @tensor_product A1 A2 A i1 i2 ->
-  exists sigma, pseudofield (i1 alpha1 * i2 alpha2) n (d1 * d2) sigma.
+  (1 < d1)%N -> (1 < d2)%N -> coprime d1 d2 ->
+  (exists (A : finComRingType) i1 i2, @tensor_product A1 A2 A i1 i2) /\
+  forall (A : finComRingType) i1 i2, @tensor_product A1 A2 A i1 i2 ->
+    exists sigma, pseudofield (i1 alpha1 * i2 alpha2) n (d1 * d2) sigma.
 Proof.
-move=> A1 A2 A alpha1 alpha2 n d1 d2 sigma1 sigma2 i1 i2 first second d1_gt1 d2_gt1 co tensor.
-by have [sigma []] := tensor_pseudofield first second tensor d1_gt1 d2_gt1 co; exists sigma.
+move=> A1 A2 alpha1 alpha2 n d1 d2 sigma1 sigma2 first second d1_gt1 d2_gt1 co.
+split=> [|A i1 i2 tensor]; last first.
+  by have [sigma []] := tensor_pseudofield first second tensor d1_gt1 d2_gt1 co; exists sigma.
+have [[f [f_monic size_f by_f _]] [_ char_n _ _ _]] := (LP_Prop_2_6 first, second).
+have [|A [i1 [i2 [tensor _]]]] := tensor_product_exists f_monic _ by_f (characteristic_eq0 char_n).
+  by rewrite size_f ltnW.
+by exists A, i1, i2.
 Qed.

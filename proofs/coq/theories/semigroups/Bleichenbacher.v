@@ -253,15 +253,15 @@ move=> t l range /descend_chain [is_chain [wide within]] no_sum.
 by apply: measure_below => //; apply: avoids_one_intro.
 Qed.
 
-(** LP-Thm-3. The integral over an open set is the supremum of those over the finite unions of
-    intervals inside it, so the theorem bounds each of these. *)
-Theorem LP_Thm_3 : forall (S : R -> Prop) t l,
+(** LP-Thm-3-finite-unions. *)
+Theorem LP_Thm_3_finite_unions : forall (S : R -> Prop) t l,
   (forall x y, S x -> S y -> S (x + y)) -> ~ S 1 -> 0 < t <= 1 ->
   descend_from t l -> (forall x, union l x -> S x) -> measure l <= t.
 Proof.
 move=> S t l closed no_one range descend inside; apply/Rlt_le/LP_Sec_9_strict => //.
 move=> [terms [members total]].
-suff : S (fold_right Rplus 0 terms) \/ fold_right Rplus 0 terms = 0 by rewrite total; case=> //; lra.
+suff : S (fold_right Rplus 0 terms) \/ fold_right Rplus 0 terms = 0.
+  by rewrite total; case=> //; lra.
 elim: terms members {total} => [|x terms IH] /= members; first by right.
 have x_in_S : S x by auto.
 by left; case: IH => [|?|->]; rewrite ?Rplus_0_r; auto.

@@ -118,8 +118,8 @@ elim=> [_|k [a b] {}h {}l /= fit _ IH kept]; first by constructor.
 by apply: interval_sum_copies; auto.
 Qed.
 
-(** LP-Lem-9.6. The order of the intervals plays no part. *)
-Theorem LP_Lem_9_6 : forall l, (forall a b, In (a, b) l -> a <= b) ->
+(** Condition (9.5) decides. The order of the intervals plays no part. *)
+Lemma no_sum_iff : forall l, (forall a b, In (a, b) l -> a <= b) ->
   ~ generates_one (union l) <->
   forall h, multiplicities h l -> dot h (map snd l) <= 1 \/ 1 <= dot h (map fst l).
 Proof.
