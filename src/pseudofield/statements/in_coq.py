@@ -63,6 +63,6 @@ IN_COQ: frozenset[str] = frozenset(
         "PF-deterministic-cyclotomy",
         "LP-Lem-9.6",
         "LP-Sec-9-strict",
-        "LP-Thm-3",
+        "LP-Thm-3-finite-unions",
     ]
 )

@@ -6,7 +6,7 @@ from math import floor
 from random import Random
 
 from pseudofield.algebra.semigroups import IntervalUnion
-from pseudofield.statements.claims import Erratum, cited, exhaustive, sampled, statement
+from pseudofield.statements.claims import Condition, Erratum, cited, exhaustive, sampled, statement
 from pseudofield.statements.toolkit.inequalities import Vector, dot, is_solvable, solve
 from pseudofield.statements.toolkit.intervals import (
     Intervals,
@@ -41,26 +41,39 @@ def _a_set_and_a_bound(rng: Random) -> tuple[Intervals, Fraction]:
     return components([*S, (Fraction(1), Fraction(2))], 2), rng.choice([*(b for _, b in S), Fraction(1)])
 
 
+_SEMIGROUP: dict[str, Condition] = {
+    "S is closed under addition": lambda S: semigroup(S) == S,
+    "1 ∉ S": lambda S: not any(a < 1 < b for a, b in S),
+    "t ≤ 1": lambda t: t <= 1,
+}
+_UNIONS = sampled("finite unions of intervals, with every x > 1 added", _a_set_and_a_bound, count=300)
+
+
 @statement(
     "LP-Thm-3",
     "Let S be an open set of positive reals, closed under addition, with 1 ∉ S. Then the integral of dx/x "
-    "over S ∩ (0, t) is at most t, for each t in (0, 1]. That is, the bound holds for every finite union of "
-    "open intervals inside S ∩ (0, t), as the integral is the supremum over these.",
-    hypotheses={
-        "S is closed under addition": lambda S: semigroup(S) == S,
-        "1 ∉ S": lambda S: not any(a < 1 < b for a, b in S),
-        "t ≤ 1": lambda t: t <= 1,
-    },
-    uses=["LP-Sec-9-strict"],
-    instances=sampled("finite unions of intervals, with every x > 1 added", _a_set_and_a_bound, count=300),
+    "over S ∩ (0, t) is at most t, for each t in (0, 1].",
+    hypotheses=_SEMIGROUP,
+    uses=["LP-Thm-3-finite-unions"],
+    instances=_UNIONS,
 )
 def the_measure_is_at_most_t(S: Intervals, t: Fraction) -> bool:
     return log_is_below(ratio(components(S, t)), t)
 
 
+statement(
+    "LP-Thm-3-finite-unions",
+    "Let S be a set of reals, closed under addition, with 1 ∉ S, and let t be in (0, 1]. Then the integral "
+    "of dx/x over any finite union of open intervals inside S ∩ (0, t) is at most t.",
+    hypotheses=_SEMIGROUP,
+    uses=["LP-Sec-9-strict"],
+    instances=_UNIONS,
+)(the_measure_is_at_most_t)
+
+
 @statement(
     "LP-Sec-9-strict",
-    "If S ⊂ (0, t) is a finite union of open intervals, t ≤ 1 and 1 ∉ S*, then M(S) < t. Here S* is the "
+    "If S ⊂ (0, t) is a finite union of open intervals, 0 < t ≤ 1 and 1 ∉ S*, then M(S) < t. Here S* is the "
     "semigroup that S generates, and M(S) is the integral of dx/x over S.",
     hypotheses={"1 ∉ S*": lambda S: not generates_one(S)},
     uses=["LP-Lem-9.6", "LP-Lem-9.7", "LP-Lem-9.9", "LP-Eq-9.17"],
@@ -82,9 +95,9 @@ def _some_ends(rng: Random) -> tuple[Vector, Vector]:
 
 @statement(
     "LP-Lem-9.6",
-    "Let 1 ≥ b₁ ≥ a₁ ≥ … ≥ bₙ ≥ aₙ ≥ 0 with the bᵢ distinct and positive (9.3), and S = ⋃(aᵢ, bᵢ). Then "
+    "Let t ≥ b₁ ≥ a₁ ≥ … ≥ bₙ ≥ aₙ ≥ 0 with the bᵢ distinct and positive (9.3), and S = ⋃(aᵢ, bᵢ). Then "
     "1 ∉ S* exactly when (9.5) holds: h·b ≤ 1 or h·a ≥ 1, for every vector h of integers from 0 up that has "
-    "hᵢ = 0 wherever aᵢ = bᵢ.",
+    "hᵢ = 0 wherever aᵢ = bᵢ. Every union of at most n open intervals in (0, t) with 1 ∉ S* has that form.",
     hypotheses={"(9.3)": lambda a, b: is_ordered(a, b)},
     tightened={
         "the h with one non-zero entry are enough": lambda a, b: (

@@ -340,12 +340,17 @@ _FROBENIUS: dict[str, Condition] = {
     "r is prime": lambda r: is_prime(r),
     **_PRIMITIVE,
 }
-_CHARACTERISTICS = exhaustive(
-    "odd r ≤ {size} and every χ modulo 5, 7 and 15",
-    lambda size: ((m, chi, r) for r in range(3, size + 1, 2) for m in (5, 7, 15) for chi in characters(m)),
-    50,
-    deep=800,
-)
+
+
+def _characteristics(which: str = "") -> Source:
+    return exhaustive(
+        "odd r ≤ {size} and every χ modulo 5, 7 and 15" + which,
+        lambda size: (
+            (m, chi, r) for r in range(3, size + 1, 2) for m in (5, 7, 15) for chi in characters(m)
+        ),
+        50,
+        deep=800,
+    )
 
 
 def _iterated(m: int, chi: Character, r: int, k: int) -> bool:
@@ -359,7 +364,7 @@ def _iterated(m: int, chi: Character, r: int, k: int) -> bool:
     "In characteristic a prime r, τ(χ)^r = χ(r)^−r·τ(χ^r).",
     hypotheses=_FROBENIUS,
     uses=["MIH-Eq-16"],
-    instances=_CHARACTERISTICS,
+    instances=_characteristics(),
 )
 def frobenius(m: int, chi: Character, r: int) -> bool:
     return _iterated(m, chi, r, 1)
@@ -367,10 +372,10 @@ def frobenius(m: int, chi: Character, r: int) -> bool:
 
 @statement(
     "MIH-Eq-32",
-    "In characteristic a prime r, τ(χ)^(r^k) = χ(r)^(−k·r^k)·τ(χ^(r^k)). It is checked for k = 2 and 3.",
+    "In characteristic a prime r, τ(χ)^(r^k) = χ(r)^(−k·r^k)·τ(χ^(r^k)).",
     hypotheses=_FROBENIUS,
     uses=["MIH-Eq-31"],
-    instances=_CHARACTERISTICS,
+    instances=_characteristics(", at k = 2 and 3"),
 )
 def iterated_frobenius(m: int, chi: Character, r: int) -> bool:
     return _iterated(m, chi, r, 2) and _iterated(m, chi, r, 3)
@@ -378,10 +383,10 @@ def iterated_frobenius(m: int, chi: Character, r: int) -> bool:
 
 @statement(
     "MIH-Eq-33",
-    "In characteristic a prime r, with t the order of r modulo the order of χ, τ(χ)^(r^t − 1) = χ(r)^−t.",
+    "In a field of characteristic r, if r^t is 1 modulo the order of χ, then τ(χ)^(r^t − 1) = χ(r)^−t.",
     hypotheses=_FROBENIUS,
     uses=["MIH-Eq-32", "MIH-Eq-24"],
-    instances=_CHARACTERISTICS,
+    instances=_characteristics(", at the least t"),
 )
 def norm(m: int, chi: Character, r: int) -> bool:
     S, t = sums(m, r), walked_order(r, order_of(m, chi))

@@ -288,7 +288,11 @@ def repaired_order(n: int, p: int, m: int) -> bool:
     return order_modulo_powers(n, p, m)
 
 
-_PRIMES = exhaustive("n ≤ {size} and p ≤ 5", lambda size: product(range(2, size + 1), range(2, 6)), 250)
+def _small_primes(size: int) -> Iterator[tuple[int, int]]:
+    return product(range(2, size + 1), range(2, 6))
+
+
+_PRIMES = exhaustive("n ≤ {size} and p ≤ 5", _small_primes, 250)
 
 
 def _fills(n: int, p: int, k: int) -> bool:
@@ -344,10 +348,10 @@ def extends(n: int, p: int, k: int) -> bool:
 @statement(
     "MIH-Lem-1",
     "If a saturated p-th extension exists, each divisor r of n is a power of n modulo p, and r^(p−1) is a "
-    "p-adic power of n^(p−1) (Cohen and Lenstra). It is checked to two digits past κ.",
+    "p-adic power of n^(p−1) (Cohen and Lenstra).",
     hypotheses={**_PRIME_P, "a saturated p-th extension exists": lambda n, p: has_saturated(n, p)},
     uses=["MIH-Thm-3"],
-    instances=_PRIMES,
+    instances=exhaustive("n ≤ {size} and p ≤ 5, to two digits past κ", _small_primes, 250),
 )
 def p_adic_logarithm(n: int, p: int) -> bool:
     modulus = p ** (saturation_index(n, p) + 2)

@@ -11,7 +11,7 @@ from pseudofield.integers.witnesses import Factor
 from pseudofield.methods.cyclotomy.levels import Orbit, find_orbit
 from pseudofield.proving.run import Run
 from pseudofield.rings.polynomials import Polynomial
-from pseudofield.statements.claims import examples, exhaustive, statement
+from pseudofield.statements.claims import Condition, examples, exhaustive, statement
 from pseudofield.statements.mih.criteria import PSEUDOPRIMES, euler_pseudoprimes, primes_pass
 from pseudofield.statements.mih.models import (
     Roots,
@@ -131,27 +131,43 @@ def _candidates(size: int) -> Iterator[tuple[int, int]]:
     yield from euler_pseudoprimes(size)
 
 
+_PASSES: dict[str, Condition] = {
+    "n is prime to s·λ(s)": _is_coprime,
+    "(T) holds for every pair": lambda n, s: all(primes_pass(n, q, P) for q, P in pairs_of(s)),
+}
+_CANDIDATES = [
+    exhaustive("small odd n, and Euler pseudoprimes up to {size}", _candidates, 4000),
+    examples("larger pseudoprimes", lambda: PSEUDOPRIMES),
+]
+
+
 @statement(
     "PF-deterministic-cyclotomy",
-    "Let s be squarefree and n prime to s·λ(s), with τ(χ)ⁿ = χ(n)^−n·τ(χⁿ) modulo n for each q | s and P ∥ "
-    "q − 1. Then the search for levels yields a proper factor of n, or ν and at most two ρ such that every "
-    "prime factor of n is some ρ·νⁱ modulo s. No extension need exist, and n may be 3 modulo 4.",
-    hypotheses={
-        "n is prime to s·λ(s)": _is_coprime,
-        "the congruences hold": lambda n, s: all(primes_pass(n, q, P) for q, P in pairs_of(s)),
-    },
+    "Let s be squarefree and n > 1 prime to s·λ(s), with (T) J_P^⌊n/P⌋·J_(n mod P) = χ(n)^−n modulo n and "
+    "Φ_P for each q | s and P ∥ q − 1. Let each prime p of λ(s) have a level, and let each b to try be "
+    "admitted or excluded, as the page of cyclotomy-deterministic defines these with ν and the cosets ρ. "
+    "Then every prime factor of n is some ρ·νⁱ modulo s, and at most one b gives a coset.",
+    hypotheses={**_PASSES, "no gcd is a proper factor": lambda n, s: isinstance(_orbit(n, s), Orbit)},
     tightened={
         "ρ = 1 is enough for a composite n ≡ 1 (mod 4)": lambda n, s: (
             n % 4 == 3 or not is_composite(n) or _orbit_holds_factors(n, s, 1)
         ),
-        "ν = n is enough": lambda n, s: isinstance(_orbit(n, s), Factor) or divisors_in_orbit(n, s),
+        "ν = n is enough": divisors_in_orbit,
     },
     uses=["MIH-Eq-24", "MIH-Eq-31", "MIH-Eq-36", "MIH-Eq-6"],
-    instances=[
-        exhaustive("small odd n, and Euler pseudoprimes up to {size}", _candidates, 4000),
-        examples("larger pseudoprimes", lambda: PSEUDOPRIMES),
-    ],
+    instances=_CANDIDATES,
 )
 def deterministic_orbit(n: int, s: int) -> bool:
     orbit = _orbit(n, s)
     return _orbit_holds_factors(n, s) and (isinstance(orbit, Factor) or len(orbit.cosets) <= 2)
+
+
+statement(
+    "PF-level-search",
+    "If n is prime to s·λ(s) and meets (T) for every pair, the library's search for levels yields a proper "
+    "factor of n, or ν and at most two ρ such that every prime factor of n is some ρ·νⁱ modulo s.",
+    hypotheses=_PASSES,
+    tightened={"it never yields a factor": lambda n, s: isinstance(_orbit(n, s), Orbit)},
+    uses=["PF-deterministic-cyclotomy"],
+    instances=_CANDIDATES,
+)(deterministic_orbit)

@@ -8,7 +8,7 @@ from random import Random
 
 from pseudofield.integers.modular import order
 from pseudofield.integers.orbits import divisor_in_orbit, small_powers
-from pseudofield.statements.claims import examples, exhaustive, sampled, statement
+from pseudofield.statements.claims import Condition, examples, exhaustive, sampled, statement
 from pseudofield.statements.mih.criteria import PSEUDOPRIMES, euler_pseudoprimes
 from pseudofield.statements.mih.models import divisors_in_orbit, has_saturated, pairs_of, saturated
 from pseudofield.statements.toolkit.naive import is_composite
@@ -76,29 +76,43 @@ def _excesses(n: int, primes: tuple[int, ...], B: int) -> Iterator[Fraction]:
         yield (S - Fraction(x << B, s)) % 2**B
 
 
+_MODULUS: dict[str, Condition] = {
+    "the primes are distinct": lambda primes: len(set(primes)) == len(primes),
+    "n is prime to s": lambda n, primes: gcd(n, prod(primes)) == 1,
+}
+
+
 @statement(
     "PF-orbit-sieve",
-    "Let s be a product of K distinct primes q that do not divide n, x = nⁱ mod s, x_q = nⁱ·(s/q)⁻¹ mod q "
-    "and S = Σ ⌈2^B·x_q/q⌉. Modulo 2^B, S is 2^B·x/s plus a number in [0, K). So the library's sieve keeps "
-    "every i with x ≤ √n, and finds the first such x > 1 that divides n.",
-    hypotheses={
-        "the primes are distinct": lambda primes: len(set(primes)) == len(primes),
-        "n is prime to s": lambda n, primes: gcd(n, prod(primes)) == 1,
-    },
+    "Let s be a product of K ≥ 1 distinct primes q that do not divide n, x = nⁱ mod s, x_q = nⁱ·(s/q)⁻¹ mod "
+    "q and S = Σ ⌈2^B·x_q/q⌉. Modulo 2^B, S is 2^B·x/s plus a number in [0, K).",
+    hypotheses=_MODULUS,
     tightened={
         "the number is below K − 1, or below 1": lambda n, primes, B: (
             max(_excesses(n, primes, B)) < max(1, len(primes) - 1)
-        ),
-        "no divisor is found": lambda n, primes: not _small_divisors(n, prod(primes)),
+        )
     },
     instances=sampled("composite n with a factor planted in the orbit, K ≤ 4 and B < 28", _planted, 200),
 )
 def orbit_sieve(n: int, primes: tuple[int, ...], B: int) -> bool:
+    return max(_excesses(n, primes, B)) < len(primes)
+
+
+@statement(
+    "PF-orbit-division",
+    "Let s be a product of distinct primes that do not divide n. The library's sieve keeps every i for "
+    "which x = nⁱ mod s is at most √n, and finds the first such x > 1 that divides n.",
+    hypotheses=_MODULUS,
+    tightened={"no divisor is found": lambda n, primes: not _small_divisors(n, prod(primes))},
+    uses=["PF-orbit-sieve"],
+    instances=sampled("composite n with a factor planted in the orbit", lambda rng: _planted(rng)[:2], 200),
+)
+def orbit_division(n: int, primes: tuple[int, ...]) -> bool:
     s, root = prod(primes), isqrt(n)
     orbit = _orbit(n, s)
     kept = set(small_powers(n, primes, root, 0, len(orbit)))
+    first = next(iter(_small_divisors(n, s)), None)
     return (
-        max(_excesses(n, primes, B)) < len(primes)
-        and all(i in kept for i, x in enumerate(orbit) if x <= root)
-        and divisor_in_orbit(n, primes, 0, len(orbit)) == next(iter(_small_divisors(n, s)), None)
+        all(i in kept for i, x in enumerate(orbit) if x <= root)
+        and divisor_in_orbit(n, primes, 0, len(orbit)) == first
     )

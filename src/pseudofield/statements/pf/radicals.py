@@ -49,10 +49,11 @@ def _rings(size: int, indices: tuple[int, ...]) -> Iterator[tuple[int, Polynomia
 
 @statement(
     "PF-radical-count",
-    "Let g have degree d and N = n^d. In (Z/n)[Y]/(g) let g(Yⁿ) = 0, and let Y, to the part of N − 1 prime "
-    "to e, have order o modulo every maximal ideal, where o divides N − 1 and has the primes of e. Put z = "
-    "gcd(o, e), L = z·#S, and D = ord N modulo o·e. If the m^z for m in S are units that differ by units, "
-    "(X + m)ⁿ = Xⁿ + m modulo g(X^e) for each m, and C(L + D − 1, L) > n^⌊√(de)⌋, then n is a prime power.",
+    "Let g be monic of degree d > 0, N = n^d, and let o divide N − 1 and have the primes of e. In "
+    "(Z/n)[Y]/(g) let g(Yⁿ) = 0, and let ζ, which is Y to the part of N − 1 prime to e, have ζ^o = 1, with "
+    "ζ^(o/l) − 1 a unit for each prime l | e. Put z = gcd(o, e), L = z·#S, and D = ord N modulo o·e. Let the "
+    "m^z for m in S be distinct and not 0 modulo a prime p | n. If (X + m)ⁿ = Xⁿ + m modulo g(X^e) for each "
+    "m, and C(L + D − 1, L) > n^⌊√(de)⌋, then n is a power of p.",
     hypotheses={
         **_RING,
         "C(L + D − 1, L) > n^⌊√(de)⌋": lambda n, g, e, o, S: (

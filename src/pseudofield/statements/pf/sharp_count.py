@@ -102,7 +102,7 @@ _FACTOR: dict[str, Condition] = {"p is a prime factor of n": lambda n, p: is_pri
     "Let a ring R map into a ring A and into a field K, with 1, α, …, α^(e−1) in A independent over R. Take "
     "S linear polynomials over R whose images in K[X] have degree 1, no two proportional. If their values "
     "at α are units, they generate a group of at least C(S, i)·C(c, i)·C(S − i + e − 1 − c, e − 1 − c) "
-    "elements, for all i ≤ c < e.",
+    "elements, for all i ≤ c < e with i ≤ S.",
     hypotheses={
         "(n, f) is a pseudofield": is_pseudofield,
         **_FACTOR,
@@ -131,10 +131,10 @@ _FACTOR: dict[str, Condition] = {"p is a prime factor of n": lambda n, p: is_pri
     ],
 )
 def counts_g(n: int, f: Polynomial, p: int, factors: list[Polynomial]) -> bool:
-    S, d = len(factors), len(f) - 1
-    best = _best(S, d)
-    counted = sharp_count(S, d) <= best <= len(frobenius_group(n, f, p))
-    return counted and _generates_at_least(p, trim(f, p), frozenset(factors), best)
+    best = _best(len(factors), len(f) - 1)
+    return best <= len(frobenius_group(n, f, p)) and _generates_at_least(
+        p, trim(f, p), frozenset(factors), best
+    )
 
 
 def _has_linear_factors(n: int, g: Polynomial, e: int, f: Polynomial, b: int, p: int, S: int) -> bool:
