@@ -7,14 +7,15 @@ from typing import Any, BinaryIO
 import click
 
 from pseudofield.certificates.document import Refused
+from pseudofield.certificates.foreign.formats import WRITERS
 from pseudofield.certificates.verifier import survey, verify
 from pseudofield.cli.progress import note
 from pseudofield.cli.status import Refusal, Status
 from pseudofield.cli.verify import max_seconds_option, read_certificate
 from pseudofield.formal.coq import to_coq
 
-_WRITERS: dict[str, Callable[[int, Mapping[str, Any]], str]] = {"coq": to_coq}
-"""Each takes n and a valid proof, and returns the text of a file."""
+_WRITERS: dict[str, Callable[[int, Mapping[str, Any]], str]] = {"coq": to_coq, **WRITERS}
+"""Each takes n and a valid proof. It returns the text of a file, or raises `Refused`."""
 
 
 @click.command("export")
@@ -24,7 +25,8 @@ _WRITERS: dict[str, Callable[[int, Mapping[str, Any]], str]] = {"coq": to_coq}
 def command(certificate: BinaryIO, target: str, max_seconds: float) -> None:
     """Write CERTIFICATE to standard output, for another program to check.
 
-    It is verified first. Exits with 1 if a condition fails, and 2 if it is malformed or too costly to judge.
+    It is verified first. Exits with 1 if a condition fails, and 2 if it is malformed, too costly to judge, or
+    more than the format can hold.
     """
     text = read_certificate(certificate)
     if not (outcome := verify(text, max_seconds=max_seconds)):

@@ -19,7 +19,9 @@ def verify(
     max_seconds: float = DEFAULT_MAX_SECONDS,
     formal: bool = False,
 ) -> Verification:
-    """Check a certificate, given parsed or as JSON text. A bad document is reported, never raised.
+    """Check a certificate, given parsed or as text. A bad document is reported, never raised.
+
+    The text may be our JSON, or a certificate of Primo, CM, PARI or Math::Prime::Util.
 
     With `number`, it must be a certificate for that number. `model` uses plain loops and the schoolbook
     arithmetic. A certificate whose estimated cost in the default arithmetic passes `max_seconds` is refused.
