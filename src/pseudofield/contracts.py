@@ -8,13 +8,15 @@ Every description has the form "LP-Prop-7.1: coprime degrees". There are two lin
 """
 
 import inspect
+import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from enum import StrEnum
 from functools import wraps
 from reprlib import Repr
-from typing import Any, TypeVar
+from types import FrameType
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import icontract
 
@@ -29,6 +31,17 @@ class Level(StrEnum):
     FULL = "full"
 
 
+class Place(NamedTuple):
+    """Where a condition is written."""
+
+    file: str
+    line: int
+
+
+Watcher: TypeAlias = Callable[[Place, str, bool], None]
+"""Is told the place and description of each condition that is evaluated, and whether it holds."""
+
+_watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
 _level: ContextVar[Level] = ContextVar("level", default=Level.STANDARD)
 _held: ContextVar[dict[str, None] | None] = ContextVar("held", default=None)
 
@@ -66,6 +79,10 @@ class UnmetHypothesis(_Unmet, ValueError):
     """A value does not meet the hypothesis of a theorem. `statement` is the id of that theorem."""
 
 
+class TooCostly(Exception):
+    """Raised inside a condition that is out of reach at this size. It then neither holds nor fails."""
+
+
 def current_level() -> Level:
     return _level.get()
 
@@ -79,6 +96,27 @@ def checking(level: Level | str) -> Iterator[None]:
     finally:
         _held.reset(outer_held)
         _level.reset(outer_level)
+
+
+@contextmanager
+def watching(watcher: Watcher) -> Iterator[None]:
+    outer = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(outer)
+
+
+def observe(description: str, holds: bool, place: Place | None = None) -> None:
+    """Tell the watcher, if any. The place is by default that of the call to the function that calls this."""
+    if (watcher := _watcher.get()) and _level.get() is not Level.OFF:
+        watcher(place or _caller(sys._getframe(2)), description, holds)
+
+
+def _caller(frame: FrameType) -> Place:
+    while frame.f_back and frame.f_code.co_name.startswith(("demand", "require", "ensure")):
+        frame = frame.f_back
+    return Place(frame.f_code.co_filename, frame.f_lineno)
 
 
 def take_held() -> list[str]:
@@ -96,6 +134,7 @@ def record_held(description: str) -> None:
 
 def demand(condition: bool, description: str, **values: object) -> None:
     """Raise `UnmetHypothesis` unless `condition` is true, whatever the level."""
+    observe(description, bool(condition))
     if not condition:
         raise UnmetHypothesis(description, {name: brief(value) for name, value in values.items()})
     record_held(description)
@@ -105,28 +144,46 @@ def require(
     condition: Callable[..., bool], description: str, level: Level = Level.STANDARD
 ) -> Callable[[_Function], _Function]:
     """A precondition, checked from `level` up."""
-    return icontract.require(**_gated(condition, description, level))
+    return _contract(icontract.require, condition, description, level)
 
 
 def ensure(
     condition: Callable[..., bool], description: str, level: Level = Level.STANDARD
 ) -> Callable[[_Function], _Function]:
     """A postcondition, checked from `level` up. The condition may name `result`."""
-    return icontract.ensure(**_gated(condition, description, level))
+    return _contract(icontract.ensure, condition, description, level)
 
 
-def _gated(condition: Callable[..., bool], description: str, level: Level) -> dict[str, Any]:
-    """Arguments for icontract, which fixes `enabled` at import; our level is chosen for each proof."""
-    active = {level, Level.FULL}
+def ensure_equal(definition: Callable[..., object], description: str) -> Callable[[_Function], _Function]:
+    """Under `full`, the result must be what `definition` gives for the arguments that it names."""
+
+    def condition(result: object, **arguments: object) -> bool:
+        return result == definition(**arguments)
+
+    names = [*inspect.signature(definition).parameters, "result"]
+    parameters = [inspect.Parameter(name, inspect.Parameter.POSITIONAL_OR_KEYWORD) for name in names]
+    vars(condition)["__signature__"] = inspect.Signature(parameters)
+    return ensure(condition, description, Level.FULL)
+
+
+def _contract(
+    kind: Callable[..., Any], condition: Callable[..., bool], description: str, level: Level
+) -> Callable[[Any], Any]:
+    """icontract fixes `enabled` at import, and our level is chosen for each proof."""
+    active, place = {level, Level.FULL}, _caller(sys._getframe(1))
     names = inspect.signature(condition).parameters
 
     @wraps(condition)
     def gate(**arguments: object) -> bool:
         if _level.get() not in active:
             return True
-        # What a condition calls is not itself checked, or the cost of `full` would compound.
-        with checking(Level.OFF):
-            holds = condition(**arguments)
+        try:
+            # What a condition calls is not itself checked, or the cost of `full` would compound.
+            with checking(Level.OFF):
+                holds = bool(condition(**arguments))
+        except TooCostly:
+            return True
+        observe(description, holds, place)
         if holds:
             record_held(description)
         return holds
@@ -135,4 +192,16 @@ def _gated(condition: Callable[..., bool], description: str, level: Level) -> di
     def violation(**arguments: object) -> ContractViolation:
         return ContractViolation(description, {name: brief(arguments[name]) for name in names})
 
-    return {"condition": gate, "description": description, "error": violation, "enabled": True}
+    def decorate(function: Any) -> Any:
+        bare, inner = getattr(function, "_unchecked", (function, set()))
+        checked, levels = kind(gate, description, error=violation, enabled=True)(function), active | inner
+
+        @wraps(checked)
+        def call(*arguments: object, **keywords: object) -> object:
+            """icontract takes microseconds to find that it has nothing to do."""
+            return (checked if _level.get() in levels else bare)(*arguments, **keywords)
+
+        vars(call)["_unchecked"] = bare, levels
+        return call
+
+    return decorate

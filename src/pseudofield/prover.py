@@ -1,7 +1,7 @@
 """`prove` and `is_prime`: a method, joined to the means of doing its work."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import asdict, dataclass, field
@@ -12,8 +12,9 @@ from random import Random, SystemRandom
 from typing import Any, SupportsIndex
 
 from pseudofield.algebra import fields
-from pseudofield.contracts import Level, checking, demand
+from pseudofield.contracts import Level, checking, demand, ensure
 from pseudofield.deadline import Stopped, within
+from pseudofield.definitions import integers as defined
 from pseudofield.execution.checkpoints import Checkpoint
 from pseudofield.execution.crew import Crew, Observer, Processes
 from pseudofield.execution.machine import processors
@@ -78,7 +79,8 @@ class Prover:
                 raise InvalidOption(f"only {', '.join(readers)} can use the {name.replace('_', ' ')}")
         self._checker = find_checker() if self.formal else None
         self._processes = Processes(self.jobs, self.executor)
-        self._short_cut = self.method == "auto" and self.checkpoint is None and not self.safe
+        plain = self.checkpoint is None and not self.safe and self.contracts != Level.FULL
+        self._short_cut = self.method == "auto" and plain
 
     def close(self) -> None:
         self._processes.close()
@@ -115,7 +117,7 @@ class Prover:
         )
         with checking(self.contracts):
             try:
-                method = partial(affordably, decider(self.method))
+                method = partial(_decide, decider(self.method))
                 return safe_primes.decide(n, run, method) if self.safe else method(n, run)
             except OutOfReach as need:
                 return run.undecided(f"{run.method} {need}. {_advice(n)}")
@@ -124,6 +126,18 @@ class Prover:
             finally:
                 if checkpoint is not None:
                     checkpoint.save()
+
+
+@ensure(
+    lambda n, result: (
+        result.verdict not in ("prime", "composite") or bool(result) == defined.passes_thirteen_bases(n)
+    ),
+    "PF-strong-bases: in their range the verdict is that of all thirteen bases",
+    Level.FULL,
+)
+def _decide(method: Callable[[int, Run], Result], n: int, run: Run) -> Result:
+    """Every verdict comes through here under `full`, even one that takes no `Run`."""
+    return affordably(method, n, run)
 
 
 def _spelled(options: Options) -> dict[str, Any]:

@@ -6,7 +6,8 @@ As printed, (c) asks only that a power of v be a unit. That admits v = 1, and wi
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from pseudofield.contracts import demand
+from pseudofield.contracts import demand, ensure_equal
+from pseudofield.definitions import algebra as defined
 from pseudofield.integers.primes import factorization
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial
@@ -25,6 +26,7 @@ def _conditions(n: int, f: Sequence[int], e: int, v: Sequence[int]) -> Iterator[
     )
 
 
+@ensure_equal(defined.is_almostfield, "BED-Def-5.2.1-repaired: (a), (b) and (c) as in the model")
 def is_almostfield(n: int, f: Sequence[int], e: int, v: Sequence[int]) -> bool:
     return all(holds for holds, _ in _conditions(n, f, e, v))
 

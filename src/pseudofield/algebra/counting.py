@@ -6,10 +6,13 @@ from functools import lru_cache
 
 import gmpy2
 
+from pseudofield.contracts import ensure_equal
+from pseudofield.definitions import algebra as defined
 from pseudofield.integers.logarithms import floor_sqrt_log2
 
 
 @lru_cache(maxsize=16)
+@ensure_equal(defined.threshold_bits, "LP-Lem-6.4: B = ⌊√(d/3)·log₂n⌋, by another series for the logarithm")
 def threshold_bits(n: int, d: int) -> int:
     """Return B = ⌊√(d/3)·log₂n⌋. Then 2^(B+1) > n^√(d/3)."""
     return floor_sqrt_log2(n, Fraction(d, 3))
@@ -30,6 +33,7 @@ def best_split(S: int, e: int) -> tuple[int, int]:
     return c, bisect_left(range(min(S, c)), True, key=past_peak)
 
 
+@ensure_equal(defined.sharp_count, "PF-sharp-count: the count is the largest over every i")
 def sharp_count(S: int, e: int) -> int:
     """Bound #G below, given S linear factors whose products of degree below e all differ."""
     return exponent_vectors(S, e, *best_split(S, e))

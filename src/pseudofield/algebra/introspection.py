@@ -7,6 +7,7 @@ from dataclasses import InitVar, dataclass
 from functools import lru_cache
 
 from pseudofield.contracts import Level, demand, ensure
+from pseudofield.definitions import algebra as defined
 from pseudofield.integers.primes import is_small_prime
 from pseudofield.rings import polynomials
 from pseudofield.rings.kernel import quotient_ring
@@ -47,6 +48,13 @@ def _generator_power(ring: Ring, m: int) -> Element:
 @ensure(
     lambda h, result: result is None or h != (1, 1) or _holds_in_model(result),
     "PF-no-overflow: the model confirms the congruence for X + 1",
+    Level.FULL,
+)
+@ensure(
+    lambda ring, h, m, result: (
+        ring.degree > 16 or (result is not None) == defined.is_introspective(ring.n, ring.f, h, m)
+    ),
+    "LIN-Alg-5.1-repaired: in a small ring, the fact is returned exactly when every coefficient agrees",
     Level.FULL,
 )
 def introspective(ring: Ring, h: Polynomial, m: int, power: Element | None = None) -> Introspective | None:

@@ -6,7 +6,8 @@ The extension is (Z/n)[X]/(g(X^e)). That modulus is sparse, so the kernel reduce
 
 from pseudofield.algebra.pseudofields import AXIOM_2_3, Frobenius, Pseudofield, by_theorem
 from pseudofield.algebra.regular_powers import RegularPowers, stride
-from pseudofield.contracts import demand, record_held
+from pseudofield.contracts import Level, demand, ensure, record_held
+from pseudofield.definitions import algebra as defined
 from pseudofield.integers.primes import factorization
 from pseudofield.integers.witnesses import Witness
 from pseudofield.rings.kernel import quotient_ring
@@ -20,6 +21,11 @@ def kummer_modulus(k: int, e: int, c: int) -> Polynomial:
     return binomial(e, c) if k == 1 else from_terms({k * e: 1, e: -1, 0: -c})
 
 
+@ensure(
+    lambda n, k, e, c, result: isinstance(result, Pseudofield) == defined.has_kummer_root(n, k, e, c),
+    "PF-kummer: there is a pseudofield exactly when the base is one and ζ has order e",
+    Level.FULL,
+)
 def kummer_pseudofield(n: int, k: int, e: int, c: int, y: Element = None) -> Pseudofield | Witness | None:
     """Return the pseudofield of degree k·e, a witness that n is composite, or None if this c gives none.
 

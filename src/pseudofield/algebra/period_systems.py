@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from itertools import combinations
 from math import gcd, prod
 
-from pseudofield.contracts import demand, ensure, require
+from pseudofield.contracts import Level, demand, ensure, require
+from pseudofield.definitions import algebra as defined
 from pseudofield.integers.logarithms import floor_root
 from pseudofield.integers.primes import factorization, perfect_power, primes_up_to
 from pseudofield.integers.strong import STRONG_BASES_LIMIT, is_prime_by_bases
@@ -47,6 +48,13 @@ class PeriodSystem:
 
 
 @ensure(lambda D, result: result is None or D <= result.degree < 2 * D, "LP-Prop-3.2: D ≤ deg P < 2D")
+@ensure(
+    lambda n, D, widening, result: (
+        (result and [(x.r, x.q) for x in result.pairs]) == defined.period_system(n, D, widening)
+    ),
+    "LP-Alg-3.1: no system within the bounds has a lower degree",
+    Level.FULL,
+)
 def search_period_system(n: int, D: int, widening: int = 1) -> PeriodSystem | None:
     """Algorithm 3.1, with both bounds of (2.16) multiplied by `widening`. The pairs come in order of q."""
     # Step 2. Each q takes the least r that makes a period pair with it.

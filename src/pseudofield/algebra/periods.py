@@ -12,6 +12,7 @@ from pseudofield.algebra.pseudofields import Pseudofield, by_theorem
 from pseudofield.algebra.tensor import tensor_all
 from pseudofield.contracts import Level, demand, ensure
 from pseudofield.deadline import keep_deadline
+from pseudofield.definitions import algebra as defined
 from pseudofield.integers.modular import index_table
 from pseudofield.integers.primes import is_small_prime
 from pseudofield.integers.witnesses import Witness
@@ -72,6 +73,11 @@ def _eta_is_a_root(pair: PeriodPair, f: Polynomial) -> bool:
 @ensure(
     lambda pair, result: isinstance(result, Witness) or _eta_is_a_root(pair, result.f),
     "LP-Prop-8.1: f_{r,q}(η) = 0 in (Z/n)[ζ_r]",
+    Level.FULL,
+)
+@ensure(
+    lambda pair, result: isinstance(result, Witness) != defined.period_has_frobenius(pair.n, pair.r, pair.q),
+    "LP-Alg-8.3: there is a pseudofield exactly when ηⁿ = σₙη in (Z/n)[ζ_r]",
     Level.FULL,
 )
 def period_pseudofield(pair: PeriodPair) -> Pseudofield | Witness:

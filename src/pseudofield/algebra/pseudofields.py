@@ -11,7 +11,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from operator import index
 
-from pseudofield.contracts import Level, brief, demand, ensure
+from pseudofield.contracts import Level, brief, demand, ensure, ensure_equal
+from pseudofield.definitions import algebra as defined
 from pseudofield.integers.modular import order
 from pseudofield.integers.primes import factorization, is_small_prime
 from pseudofield.rings.kernel import quotient_ring
@@ -44,11 +45,22 @@ class Frobenius:
 
     def axioms(self) -> Iterator[tuple[bool, str]]:
         """Compute (2.3), (2.4) and (2.5) in turn. Each makes sense only if those before it hold."""
+        yield self._is_ring_map(), AXIOM_2_3
+        yield self._returns(), AXIOM_2_4
+        yield self._separates(), AXIOM_2_5
+
+    @ensure_equal(lambda self: defined.has_frobenius(self.ring.n, self.ring.f), "LP-Eq-2.3: as in the model")
+    def _is_ring_map(self) -> bool:
+        return self.ring.is_zero(self.ring.evaluate(self.ring.f, self.conjugate(1)))
+
+    @ensure_equal(lambda self: defined.returns(self.ring.n, self.ring.f), "LP-Eq-2.4: as in the model")
+    def _returns(self) -> bool:
+        return self.ring.equal(self.conjugate(self.ring.degree), self.ring.generator)
+
+    @ensure_equal(lambda self: defined.separates(self.ring.n, self.ring.f), "LP-Eq-2.5: as determinants say")
+    def _separates(self) -> bool:
         ring, d, alpha = self.ring, self.ring.degree, self.ring.generator
-        yield ring.is_zero(ring.evaluate(ring.f, self.conjugate(1))), AXIOM_2_3
-        yield ring.equal(self.conjugate(d), alpha), AXIOM_2_4
-        differences = (ring.subtract(self.conjugate(d // l), alpha) for l in factorization(d))
-        yield all(ring.is_unit(difference) for difference in differences), AXIOM_2_5
+        return all(ring.is_unit(ring.subtract(self.conjugate(d // l), alpha)) for l in factorization(d))
 
 
 def failed_axiom(n: int, f: Sequence[int]) -> str | None:

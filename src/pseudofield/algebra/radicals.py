@@ -13,7 +13,8 @@ from math import gcd, isqrt, prod
 
 import gmpy2
 
-from pseudofield.contracts import demand
+from pseudofield.contracts import demand, ensure_equal
+from pseudofield.definitions import algebra as defined
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.primes import divisors, factorization, valuation
 from pseudofield.rings.kernel import quotient_ring
@@ -30,6 +31,7 @@ def smooth_part(m: int, e: int) -> int:
     return int(prod(l ** valuation(m, l) for l in factorization(e)))
 
 
+@ensure_equal(defined.has_frobenius, "PF-one-frobenius: g(Yⁿ) as in the model")
 def has_frobenius(n: int, g: Sequence[int]) -> bool:
     """Does Y ↦ Yⁿ define a ring map of (Z/n)[Y]/(g)? It does whenever n is prime."""
     ring = quotient_ring(n, g)

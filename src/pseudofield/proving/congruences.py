@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from pseudofield.algebra.introspection import introspective
-from pseudofield.contracts import demand
+from pseudofield.contracts import Level, demand, ensure
+from pseudofield.definitions import algebra as defined
 from pseudofield.integers.witnesses import Witness
 from pseudofield.proving.ring_powers import START, Partial, power_slice, step_seconds
 from pseudofield.proving.run import Run
@@ -39,6 +40,13 @@ def afford_congruences(n: int, degree: int, count: int, run: Run, *, dense: bool
     run.afford(seconds, cost.ring_bytes(n.bit_length(), degree))
 
 
+@ensure(
+    lambda n, f, constants, result: (
+        isinstance(result, Witness) or all(defined.is_introspective(n, f, (a, 1), n) for a in constants[-1:])
+    ),
+    "LIN-Alg-5.1-repaired: the last of the congruences holds in the model",
+    Level.FULL,
+)
 def check_congruences(n: int, f: Polynomial, constants: Sequence[int], run: Run) -> Congruences | Witness:
     held = run.each(_congruence, (n, f), constants, n.bit_length() * step_seconds(n, f))
     return held if isinstance(held, Witness) else Congruences(frozenset(a for (a,) in held))

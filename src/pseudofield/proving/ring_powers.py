@@ -5,6 +5,8 @@ from functools import lru_cache
 from math import isqrt
 from typing import NamedTuple
 
+from pseudofield.contracts import ensure_equal
+from pseudofield.definitions import algebra as defined
 from pseudofield.proving.run import Run
 from pseudofield.proving.work import SLICE_SECONDS, Unfinished
 from pseudofield.rings import cost
@@ -39,6 +41,10 @@ def power_slice(ring: Ring, x: Element, exponent: int, state: Partial) -> Elemen
     return power if done >= exponent.bit_length() else Partial(done, ring.coefficients(power))
 
 
+@ensure_equal(
+    lambda n, f, bases, e: [defined.power(n, f, h, e) for h in bases],
+    "PF-no-overflow: a power in slices is the model's",
+)
 def ring_powers(n: int, f: Polynomial, bases: Sequence[Polynomial], e: int, run: Run) -> list[Polynomial]:
     """Return the coefficients of each base to the power e ≥ 0."""
     return run.values(_power, (n, f, tuple(bases), e), range(len(bases)), e.bit_length() * step_seconds(n, f))
@@ -52,6 +58,7 @@ def _power(
     return Unfinished(power) if isinstance(power, Partial) else ring.coefficients(power)
 
 
+@ensure_equal(defined.composition, "PF-no-overflow: a composition in slices is the model's")
 def composition(n: int, f: Polynomial, h: Polynomial, y: Polynomial, run: Run) -> Polynomial:
     """Return the coefficients of h(y)."""
     seconds = cost.composition_seconds(n, len(f) - 1)

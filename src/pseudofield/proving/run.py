@@ -4,12 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial, update_wrapper
+from math import inf
 from random import Random, SystemRandom
 from typing import Any, TypeVar, cast
 
 import gmpy2
 
 from pseudofield.certificates.document import certificate
+from pseudofield.certificates.verifier import verify
 from pseudofield.contracts import Level, ensure, take_held
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.proving.results import Composite, Prime, ProbablePrime, Result, Step, Undecided
@@ -83,7 +85,7 @@ class Run:
         task: Callable[..., _R | Unfinished[Any]],
         arguments: tuple[Plain, ...],
         items: Sequence[int],
-        seconds: float,
+        seconds: float | Sequence[float],
     ) -> list[_R]:
         """`each`, for a task that computes and never judges n."""
         return cast(list[_R], self.each(task, arguments, items, seconds))
@@ -96,6 +98,11 @@ class Run:
     @ensure(
         lambda result: result.n.bit_length() > 4096 or bool(gmpy2.is_bpsw_prp(result.n)),
         "PF-witness: a proved prime passes the Baillie–PSW test",
+    )
+    @ensure(
+        lambda result: _verifies(result),
+        "PF-witness: the verifier accepts the certificate of a proved prime",
+        Level.FULL,
     )
     def prime(self, kind: str, **proof: object) -> Prime:
         """Conclude. `kind` and `proof` are the certificate's, as `spec/certificates.md` defines them."""
@@ -121,6 +128,10 @@ class Run:
         self.note()
         step = self._steps[-1].name if self._steps else "start"
         return self.n, self.method, step, dict(self._parameters), tuple(self._steps)
+
+
+def _verifies(result: Prime) -> bool:
+    return verify(result.certificate, result.n, max_seconds=inf).valid
 
 
 def _choice(choose: Callable[..., _R], *arguments_and_item: Plain) -> _R:

@@ -1,5 +1,7 @@
 """The opening steps that several tests have in common."""
 
+from pseudofield.contracts import Level, ensure
+from pseudofield.definitions import integers as defined
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.primes import least_divisor, perfect_power
 from pseudofield.integers.witnesses import Factor
@@ -7,6 +9,11 @@ from pseudofield.proving.results import Composite, Prime
 from pseudofield.proving.run import Run
 
 
+@ensure(
+    lambda n, result: (result is not None) == defined.is_perfect_power(n),
+    "PF-witness: exactly the perfect powers are rejected",
+    Level.FULL,
+)
 def reject_perfect_power(n: int, run: Run, statement: str) -> Composite | None:
     run.step("perfect-power", statement, "Rule out n = m^k with k > 1.")
     if power := perfect_power(n):
@@ -15,6 +22,11 @@ def reject_perfect_power(n: int, run: Run, statement: str) -> Composite | None:
     return None
 
 
+@ensure(
+    lambda n, limit, result: (result is not None) == defined.has_divisor(n, limit),
+    "PF-trial-division: n is decided exactly when it has a divisor up to the limit",
+    Level.FULL,
+)
 def divide_up_to(n: int, limit: int, run: Run, statement: str) -> Prime | Composite | None:
     """Decide n if it has a divisor in [2, limit], n itself included."""
     run.step("trial-division", statement, "Look for a divisor of n up to the limit.")

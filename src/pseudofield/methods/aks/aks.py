@@ -8,7 +8,8 @@ from itertools import count
 from math import gcd
 
 from pseudofield.algebra.introspection import introspective, multiply_exponents, multiply_polynomials
-from pseudofield.contracts import Level, demand, ensure
+from pseudofield.contracts import Level, demand, ensure, ensure_equal
+from pseudofield.definitions import methods as defined
 from pseudofield.integers.logarithms import floor_log2_squared, floor_sqrt_log2
 from pseudofield.integers.modular import order
 from pseudofield.integers.primes import least_divisor, perfect_power, totient
@@ -45,6 +46,7 @@ def _has_no_small_order(n: int, r: int) -> bool:
 @ensure(lambda n, result: result <= max(3, n.bit_length() ** 5), "LIN-Lem-7.2: r ≤ max(3, ⌈log₂n⌉⁵)")
 @ensure(lambda n, result: gcd(n, result) == 1, "LIN-Lem-7.2: r is prime to n")
 @ensure(lambda n, result: _has_no_small_order(n, result), "LIN-Lem-7.2: n^k ≢ 1 (mod r) for k ≤ (log₂n)²")
+@ensure_equal(defined.aks_modulus, "LIN-Lem-7.2: no smaller r suits")
 def least_modulus(n: int) -> int:
     bound = floor_log2_squared(n)
     return next(r for r in count(bound + 2) if gcd(n, r) == 1 and order(n, r) > bound)
@@ -55,6 +57,7 @@ def least_modulus(n: int) -> int:
     "LIN-Lem-7.11-repaired: b + 1 > √φ(r)·log₂n, by the bit length of n⁶⁴",
 )
 @ensure(lambda r, result: result < r, "LIN-Lem-7.9: b < r")
+@ensure_equal(defined.aks_count, "LIN-Lem-7.11-repaired: b is exact, with φ(r) counted")
 def congruence_count(n: int, r: int) -> int:
     return floor_sqrt_log2(n, totient(r))
 

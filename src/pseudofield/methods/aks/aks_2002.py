@@ -5,7 +5,8 @@ r  a prime modulus     q  the largest prime factor of r − 1     b  the number 
 
 from dataclasses import dataclass
 
-from pseudofield.contracts import demand, ensure
+from pseudofield.contracts import demand, ensure, ensure_equal
+from pseudofield.definitions import methods as defined
 from pseudofield.integers.logarithms import floor_log2_squared, floor_sqrt_log2
 from pseudofield.integers.modular import order
 from pseudofield.integers.primes import factorization, is_small_prime, least_divisor, perfect_power
@@ -53,6 +54,7 @@ class Parameters:
     ),
     "BED-Thm-1.3.2: ord_r(n) ≥ 4√r·log₂n",
 )
+@ensure_equal(defined.aks_2002_modulus, "BED-Thm-1.3.2: r is the least that suits")
 def least_modulus(n: int) -> int:
     """Steps 2–10 without the gcds: the r at which the loop ends, which is n if no smaller one suits."""
     # An odd r has q < r/2, so none up to 64·(log₂n)² can suit.

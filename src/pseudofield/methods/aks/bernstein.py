@@ -12,7 +12,8 @@ from random import Random
 from pseudofield.algebra.almostfields import Almostfield, is_almostfield
 from pseudofield.algebra.kummer import kummer_modulus
 from pseudofield.algebra.radicals import has_frobenius, radical_modulus, radical_proof, smooth_part
-from pseudofield.contracts import demand, ensure
+from pseudofield.contracts import demand, ensure, ensure_equal
+from pseudofield.definitions import methods as defined
 from pseudofield.integers.logarithms import floor_log2_squared
 from pseudofield.integers.primes import divisors_up_to, perfect_power
 from pseudofield.integers.strong import passes_strong_test
@@ -42,6 +43,7 @@ class Parameters:
         demand(descends, "PF-one-frobenius: v = x and f(xⁿ) = 0", n=n, f=f)
 
 
+@ensure_equal(defined.bernstein_least_e, "BED-Thm-5.2.1-repaired: the bound on e is exact")
 def least_e(n: int, d: int) -> int:
     """Return the least integer above (2d·log₂n)²."""
     return floor_log2_squared(n, 4 * d * d) + 1
@@ -52,6 +54,7 @@ def least_e(n: int, d: int) -> int:
     lambda n, result: result[1] > (2 * result[0] * (n.bit_length() - 1)) ** 2,
     "BED-Thm-5.2.1-repaired: e is above (2d·⌊log₂n⌋)²",
 )
+@ensure_equal(defined.bernstein_shape, "BED-Thm-5.2.1-repaired: no shape has a lower degree")
 def cheapest_shape(n: int, run: Run) -> tuple[int, int]:
     """Return the (d, e) whose ring has the least degree d·e, and of those the least d."""
     floor = (2 * (n.bit_length() - 1)) ** 2

@@ -14,8 +14,9 @@ from math import gcd, isqrt
 import gmpy2
 
 from pseudofield.algebra.radicals import RadicalRing, radical_proof
-from pseudofield.contracts import demand, ensure
+from pseudofield.contracts import Level, demand, ensure, ensure_equal
 from pseudofield.deadline import interruptible
+from pseudofield.definitions import methods as defined
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.logarithms import floor_log2_squared
 from pseudofield.integers.modular import jacobi, power_mod
@@ -71,6 +72,7 @@ class Parameters:
         demand(self.ring.count_suffices(len(S)), "PF-radical-count: #G > n^⌊√(d·e)⌋", n=n, b=len(S))
 
 
+@ensure_equal(defined.berrizbeitia_exponents, "BED-Alg-1: k = ν₂(n ∓ 1) and s = ⌈2·log₂log₂n⌉")
 def exponents(n: int) -> tuple[int, int]:
     """Return k and s for an odd n ≥ 3, whose (log₂n)² is never an integer."""
     return valuation(n - 1 if n % 4 == 1 else n + 1, 2), floor_log2_squared(n).bit_length()
@@ -79,6 +81,11 @@ def exponents(n: int) -> tuple[int, int]:
 @ensure(
     lambda o, result: isinstance(result, Factor) or result[-1] <= (len(result) - 1) * o + 1,
     "BED-Alg-1: m ≤ #S·2^k + 1, as step 9 asks",
+)
+@ensure(
+    lambda n, o, b, result: isinstance(result, Factor) or result == defined.berrizbeitia_constants(n, o, b),
+    "BED-Alg-1: S is the first b integers with distinct powers",
+    Level.FULL,
 )
 def choose_constants(n: int, A: int, o: int, b: int) -> tuple[int, ...] | Factor:
     """Steps 4–14 of Algorithm 1: the first b integers with distinct o-th powers. A^(o/2) ≡ −1; n > b·o."""

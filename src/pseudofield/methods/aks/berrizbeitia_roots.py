@@ -5,6 +5,8 @@ When 2^k > √n they are the whole proof, and n may be huge, so their powers are
 
 from math import gcd
 
+from pseudofield.contracts import Level, ensure, ensure_equal
+from pseudofield.definitions import methods as defined
 from pseudofield.integers.primes import valuation
 from pseudofield.integers.witnesses import EulerWitness, Factor, StrongWitness, Witness
 from pseudofield.proving.ring_powers import ring_powers
@@ -14,11 +16,17 @@ from pseudofield.rings.polynomials import Polynomial, binomial
 from pseudofield.rings.witnesses import FrobeniusWitness
 
 
+@ensure_equal(defined.is_minus_one_halfway, "BED-Alg-1: a^((n−1)/2) by a power of integers")
 def check_euler(n: int, a: int, run: Run) -> bool:
     """Is a^((n−1)/2) ≡ −1 (mod n)?"""
     return ring_powers(n, (0, 1), [(a,)], n // 2, run) == [(n - 1,)]
 
 
+@ensure(
+    lambda n, c, q, result: (result is None) == defined.conjugates_root(n, c, q),
+    "BED-Alg-2: (c + √q)ⁿ as in the model",
+    Level.FULL,
+)
 def check_conjugate(n: int, c: int, q: int, run: Run) -> Witness | None:
     """Return a witness unless (c + √q)ⁿ ≡ c − √q (mod n). (q/n) must be −1."""
     f, h = binomial(2, q), (c, 1)
@@ -37,6 +45,11 @@ def given_base(n: int, run: Run) -> int:
     return bases[0] % n
 
 
+@ensure(
+    lambda n, g, result: (None if isinstance(result, Witness) else result) == defined.two_power_order(n, g),
+    "BED-Thm-3.5.1-repaired: A^(o/2) = −1, if any power of 2 does that",
+    Level.FULL,
+)
 def two_power_order(n: int, g: Polynomial) -> int | Witness:
     """Return o such that A^(o/2) = −1, where A is Y to the odd part of N − 1 in (Z/n)[Y]/(g), of size N.
 

@@ -3,7 +3,8 @@
 from math import isqrt
 from typing import NamedTuple
 
-from pseudofield.contracts import demand
+from pseudofield.contracts import Level, demand, ensure
+from pseudofield.definitions import integers as defined
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.primes import least_divisor
 from pseudofield.integers.witnesses import Factor, Witness
@@ -20,6 +21,11 @@ class _Reached(NamedTuple):
     first: int
 
 
+@ensure(
+    lambda n, result: bool(result) == defined.is_prime(n),
+    "PF-trial-division: as by every integer up to √n",
+    Level.FULL,
+)
 def decide(n: int, run: Run) -> Result:
     run.step("trial-division", "PF-trial-division", "Look for a divisor of n up to √n.")
     limit = isqrt(n)

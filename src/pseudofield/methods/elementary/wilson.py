@@ -3,7 +3,8 @@
 from math import prod
 from typing import NamedTuple
 
-from pseudofield.contracts import demand, ensure
+from pseudofield.contracts import demand, ensure, ensure_equal
+from pseudofield.definitions import integers as defined
 from pseudofield.integers.classical import WilsonWitness, range_product
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Witness
@@ -38,6 +39,7 @@ def decide(n: int, run: Run) -> Result:
     lambda n, result: result in (0, n - 1) or (n, result) == (4, 2),
     "LIN-Thm-2.2-repaired: (n − 1)! is −1 or 0 modulo n, or 2 for n = 4",
 )
+@ensure_equal(defined.factorial, "LIN-Thm-2.2-repaired: (n − 1)! one factor at a time")
 def _factorial(n: int, run: Run) -> int:
     """Return (n − 1)! modulo n."""
     seconds = min(n, 1 << 900) * FACTORIAL_STEP_SECONDS

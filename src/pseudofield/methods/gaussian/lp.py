@@ -13,7 +13,8 @@ from pseudofield.algebra.counting import threshold_bits
 from pseudofield.algebra.period_systems import PeriodPair, PeriodSystem, find_period_system
 from pseudofield.algebra.periods import period_polynomial, pseudofield_of
 from pseudofield.algebra.pseudofields import Pseudofield
-from pseudofield.contracts import UnmetHypothesis, demand, ensure
+from pseudofield.contracts import UnmetHypothesis, demand, ensure, ensure_equal
+from pseudofield.definitions import methods as defined
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.logarithms import floor_ln_power, floor_log2_squared
 from pseudofield.integers.primes import least_divisor, perfect_power
@@ -42,6 +43,7 @@ class Parameters:
 
 
 @ensure(lambda n, result: 3 * result > (n.bit_length() - 1) ** 2, "LP-Prop-2.8: D is above ⌊log₂n⌋²/3")
+@ensure_equal(defined.lp_degree, "LP-Alg-3.3: D is the least above both bounds")
 def least_degree(n: int) -> int:
     """Return the least integer D above both (log₂n)²/3 and (ln n)^(46/25)."""
     return max(floor_log2_squared(n, Fraction(1, 3)), floor_ln_power(n, Fraction(46, 25))) + 1

@@ -15,8 +15,9 @@ import gmpy2
 from pseudofield.algebra.counting import sharp_count, threshold_bits
 from pseudofield.algebra.kummer import kummer_modulus, kummer_pseudofield
 from pseudofield.algebra.pseudofields import Pseudofield, cyclotomic_pseudofield
-from pseudofield.contracts import demand
+from pseudofield.contracts import demand, ensure_equal
 from pseudofield.deadline import interruptible
+from pseudofield.definitions import methods as defined
 from pseudofield.integers.primes import least_divisor, perfect_power
 from pseudofield.integers.residues import candidate
 from pseudofield.integers.witnesses import Factor, Witness
@@ -72,6 +73,10 @@ class Parameters:
         return kummer_modulus(self.shape.k, self.shape.e, self.c)
 
 
+@ensure_equal(
+    lambda n, shape, b, c: defined.collision(n, shape.e, shape.reflected, b, c),
+    "PF-sharp-kummer: every pair of linear factors is compared",
+)
 def collision(n: int, shape: Kummer, b: int, c: int) -> int:
     """Return a divisor of n modulo which two linear factors are proportional, or 1 if there is none."""
     powers = [gmpy2.powmod(a, shape.e, n) for a in range(b + 1)]

@@ -13,7 +13,8 @@ import gmpy2
 
 from pseudofield.algebra.period_systems import PeriodPair
 from pseudofield.algebra.periods import period_polynomial
-from pseudofield.contracts import demand, ensure, require
+from pseudofield.contracts import Level, demand, ensure, ensure_equal, require
+from pseudofield.definitions import methods as defined
 from pseudofield.integers.primes import is_small_prime, perfect_power, primes_up_to
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.methods.probable.bases import chosen_rounds
@@ -63,6 +64,11 @@ def reject_small_factor(n: int, run: Run) -> Composite | None:
     return run.composite(Factor(next(p for p in primes_up_to(limit) if common % p == 0)))
 
 
+@ensure(
+    lambda n, f, result: isinstance(result, Witness) or defined.passes_binomial(n, f, *result),
+    "KIM-Alg-1: (h + 1)ⁿ = hⁿ + 1 in the model",
+    Level.FULL,
+)
 def binomial_round(n: int, f: Polynomial, run: Run) -> tuple[Polynomial, Polynomial] | Witness:
     """Lines 8 to 13. Return h and hⁿ if the congruence holds."""
     h = tuple(run.rng.randrange(n) for _ in f[1:])
@@ -77,6 +83,7 @@ def with_error_bound(rounds: int, bits: int, run: Run) -> Result:
     return run.probable_prime(reason, Fraction(1, 1 << min(bits, _MOST_REPORTED_BITS)))
 
 
+@ensure_equal(defined.agrawal_biswas_bits, "KIM-Prop-3.2: the bound is n/p^d, rounded up")
 def error_bits(n: int, d: int) -> int:
     """With L the bit length of n, each prime factor p is at least L. So n/p^d < 2^L/L^d ≤ 2^−result."""
     L = n.bit_length()
@@ -84,6 +91,7 @@ def error_bits(n: int, d: int) -> int:
 
 
 @ensure(lambda n, result: error_bits(n, result) >= _BITS_PER_ROUND, "KIM-Prop-3.2: n/p^d is below 2^−64")
+@ensure_equal(defined.agrawal_biswas_degree, "KIM-Prop-3.2: no lower prime degree is enough")
 def least_degree(n: int) -> int:
     L = n.bit_length()
     return next(d for d in count(-(-(L + _BITS_PER_ROUND) // (L.bit_length() - 1))) if is_small_prime(d))

@@ -11,7 +11,7 @@ from pseudofield.contracts import demand
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.proving.chains import is_quick
-from pseudofield.proving.results import Result
+from pseudofield.proving.results import ProbablePrime, Result
 from pseudofield.proving.run import InvalidOption, Run
 from pseudofield.proving.work import SLICE_SECONDS
 from pseudofield.rings import cost
@@ -70,6 +70,12 @@ def first_witness(trial: Trial, n: int, bases: Iterable[int], run: Run) -> Witne
 
 def _try(trial: Trial, n: int, a: int) -> _Passed | Witness:
     return trial(n, a, Run(n, "quick")) or _Passed(1)
+
+
+def claims_share(result: Result, share: Fraction) -> bool:
+    """For contracts: does an error bound, if the result has one, allow this share of liars in each round?"""
+    bound = result.error_bound if isinstance(result, ProbablePrime) else None
+    return bound is None or bound == share ** result.parameters["rounds"]
 
 
 def decide_by(test: BaseTest, n: int, run: Run) -> Result:

@@ -1,5 +1,7 @@
 """Fermat's test: a prime n has a^(n−1) ≡ 1 (mod n) for every a ≢ 0."""
 
+from pseudofield.contracts import Level, ensure
+from pseudofield.definitions import integers as defined
 from pseudofield.integers.classical import FermatWitness
 from pseudofield.methods.probable.bases import BaseTest, decide_by
 from pseudofield.proving.chains import long_power
@@ -7,6 +9,11 @@ from pseudofield.proving.results import Result
 from pseudofield.proving.run import Run
 
 
+@ensure(
+    lambda n, a, result: (result is None) == defined.passes_fermat(n, a),
+    "LIN-Thm-2.3: a passes exactly when it is a unit with aⁿ ≡ a",
+    Level.FULL,
+)
 def _trial(n: int, a: int, run: Run) -> FermatWitness | None:
     return None if long_power(a, n - 1, n, run) == 1 else FermatWitness(a)
 

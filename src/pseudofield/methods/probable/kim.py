@@ -11,7 +11,8 @@ from fractions import Fraction
 from pseudofield.algebra.counting import threshold_bits
 from pseudofield.algebra.period_systems import find_period_system
 from pseudofield.algebra.periods import pseudofield_of
-from pseudofield.contracts import ensure
+from pseudofield.contracts import ensure, ensure_equal
+from pseudofield.definitions import methods as defined
 from pseudofield.integers.logarithms import floor_ln_power
 from pseudofield.integers.witnesses import Witness
 from pseudofield.methods.probable.agrawal_biswas import binomial_round, reject_small_factor, with_error_bound
@@ -62,6 +63,7 @@ def decide(n: int, run: Run) -> Result:
 
 
 @ensure(lambda d, result: result >= 2 * d, "KIM-Sec-5.1-quarter: the strong tests alone give 4^−d")
+@ensure_equal(defined.kim_bits, "PF-kim-bound: the bound is the worst over every r")
 def error_bits(n: int, d: int) -> int:
     """A round passes a composite with r prime factors with chance at most 2^−((r−1)d) · n^(r·√(d/3) − d).
 

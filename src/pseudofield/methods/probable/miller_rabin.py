@@ -2,13 +2,20 @@
 
 from fractions import Fraction
 
+from pseudofield.contracts import Level, ensure
+from pseudofield.definitions import integers as defined
 from pseudofield.integers.witnesses import StrongWitness
-from pseudofield.methods.probable.bases import BaseTest, decide_by
+from pseudofield.methods.probable.bases import BaseTest, claims_share, decide_by
 from pseudofield.proving.chains import strong_test
 from pseudofield.proving.results import Result
 from pseudofield.proving.run import Run
 
 
+@ensure(
+    lambda n, a, result: (result is None) == defined.passes_strong_test(n, a),
+    "KIM-Alg-2-repaired: as by square roots from a^(n−1) down",
+    Level.FULL,
+)
 def strong_trial(n: int, a: int, run: Run) -> StrongWitness | None:
     return None if strong_test(n, a, run) else StrongWitness(a)
 
@@ -23,5 +30,10 @@ _TEST = BaseTest(
 )
 
 
+@ensure(
+    lambda result: claims_share(result, Fraction(1, 4)),
+    "KIM-Sec-5.1-quarter: a random base quarters the error",
+    Level.FULL,
+)
 def decide(n: int, run: Run) -> Result:
     return decide_by(_TEST, n, run)

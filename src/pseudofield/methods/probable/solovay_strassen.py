@@ -3,14 +3,21 @@
 from fractions import Fraction
 from math import gcd
 
+from pseudofield.contracts import Level, ensure
+from pseudofield.definitions import integers as defined
 from pseudofield.integers.modular import jacobi
 from pseudofield.integers.witnesses import EulerWitness, Factor, Witness
-from pseudofield.methods.probable.bases import BaseTest, decide_by
+from pseudofield.methods.probable.bases import BaseTest, claims_share, decide_by
 from pseudofield.proving.chains import long_power
 from pseudofield.proving.results import Result
 from pseudofield.proving.run import Run
 
 
+@ensure(
+    lambda n, a, result: (result is None) == defined.passes_euler(n, a),
+    "PF-solovay-strassen: the symbol is the product over the primes of n",
+    Level.FULL,
+)
 def _trial(n: int, a: int, run: Run) -> Witness | None:
     if (symbol := jacobi(a, n)) == 0:  # Both sides can be 0, as for n = 9 and a = 3.
         return Factor(gcd(a, n))
@@ -27,5 +34,10 @@ _TEST = BaseTest(
 )
 
 
+@ensure(
+    lambda result: claims_share(result, Fraction(1, 2)),
+    "PF-solovay-strassen: a random base halves the error",
+    Level.FULL,
+)
 def decide(n: int, run: Run) -> Result:
     return decide_by(_TEST, n, run)
