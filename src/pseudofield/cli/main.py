@@ -11,7 +11,7 @@ import click
 from pseudofield.cli.status import Status
 from pseudofield.contracts import ContractViolation, UnmetHypothesis
 
-_COMMANDS = ("prove", "verify", "export", "audit", "show", "field", "semigroup", "conformance")
+_COMMANDS = ("prove", "verify", "export", "audit", "show", "check", "field", "semigroup", "conformance")
 
 
 class _Commands(click.Group):
@@ -47,8 +47,8 @@ def pseudofield() -> None:
 
     \b
     Exit status, the highest that applies:
-      0  all proved prime; certificate valid; audit or conformance clean
-      1  composite or below 2; certificate invalid; audit or conformance failed
+      0  all proved prime; certificate valid; audit, check or conformance clean
+      1  composite or below 2; certificate invalid; audit, check or conformance failed
       2  bad usage, unreadable input or unwritable output
       3  probable prime or undecided
       4  contract violation or internal error

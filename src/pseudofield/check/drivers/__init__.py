@@ -1,0 +1,1 @@
+"""The drivers, a module for each part of the code. `find_drivers` finds a new module by itself."""

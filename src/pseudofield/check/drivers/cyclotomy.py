@@ -1,0 +1,253 @@
+"""Jacobi sums, saturated extensions and the final division, each against sums and walks in plain loops."""
+
+from itertools import product
+from math import gcd, isqrt, prod
+
+from hypothesis import strategies as st
+
+from pseudofield import prove
+from pseudofield.algebra.extensions import SaturatedExtension, find_extension
+from pseudofield.algebra.jacobi_sums import JacobiSumWitness, jacobi_sums
+from pseudofield.certificates.model.definitions import part, primes_of
+from pseudofield.check.driving import accepts, agree, attempt, drives
+from pseudofield.check.rigs import Recording, decide
+from pseudofield.check.values import PRIMES, PSI, monic, next_prime, numbers, primes
+from pseudofield.definitions import cyclotomy as defined
+from pseudofield.definitions.integers import is_perfect_power, is_prime, passes_strong_test, valuation
+from pseudofield.integers import orbits
+from pseudofield.integers.witnesses import Factor, Witness
+from pseudofield.methods.cyclotomy import cyclotomy, plans
+from pseudofield.methods.cyclotomy.characters import check_character
+from pseudofield.methods.cyclotomy.levels import find_orbit
+from pseudofield.proving.run import Run
+from pseudofield.rings.polynomials import Polynomial
+
+_CHARACTERS = [(q, part(q - 1, p)) for q in PRIMES[1:6] for p in primes_of(q - 1)]
+_LARGER = [(17, 16), (19, 9), (29, 7), (41, 8), (97, 32), (101, 25), (109, 27)]
+_SETS = st.lists(st.sampled_from(PRIMES[:14]), min_size=1, max_size=4, unique=True).map(tuple)
+
+
+def _run(n: int) -> Run:
+    run = Run(n, "cyclotomy")
+    run.step("final-division", "PF-jacobi-sum-test", "")
+    return run
+
+
+@drives(st.sampled_from(_LARGER), examples=_CHARACTERS + _LARGER, draws=1)
+def sums(character: tuple[int, int]) -> None:
+    agree(jacobi_sums(*character), defined.jacobi_sums(*character), "MIH-Eq-21: each sum, one x at a time")
+
+
+@drives(
+    numbers(10**5),
+    range(1, 14),
+    range(13),
+    examples=product((1, 2, 7, 11, 25, 121, 703, 1729, 2047), (3, 5, 7, 9, 13), range(7)),
+)
+def gauss_sums(n: int, q: int, P: int) -> None:
+    applies = (
+        n > 1 and is_prime(q) and P > 1 and len(primes_of(P)) == 1 and (q - 1) % P == 0 and gcd(n, q * P) == 1
+    )
+    fails = applies and not defined.meets_lemma_2(n, q, P)
+    agree(
+        JacobiSumWitness(q, P).proves_composite(n),
+        fails,
+        "MIH-Eq-31: the Jacobi sums decide as the Gauss sum itself does",
+    )
+
+
+@drives(
+    numbers(10**4),
+    st.sampled_from([*_CHARACTERS, (19, 9)]),
+    examples=product((101, 127, 163, 257, 1009, 1729, 2047, 3277, 29341, 1373653), _CHARACTERS),
+    draws=80,
+)
+def characters(n: int, character: tuple[int, int]) -> None:
+    (q, P), (p,) = character, primes_of(character[1])
+    if gcd(n, 2 * p * q) > 1 or is_perfect_power(n):
+        return
+    R = find_extension(n, p, plans.root_order(n, p, valuation(P, p)))
+    if not isinstance(R, SaturatedExtension):
+        agree(
+            R and R.proves_composite(n),
+            True,
+            "MIH-Thm-2: only a composite has no extension, and it has a witness",
+        )
+        return
+    agree(
+        defined.is_saturated(n, p, R.Q, R.f, R.zeta_coefficients),
+        True,
+        "MIH-Thm-2: the search ends in a saturated extension",
+    )
+    found = not isinstance(check_character(R, q, P), Witness)
+    agree(
+        found, defined.meets_lemma_2(n, q, P), "MIH-Lem-2: a character passes exactly when its Gauss sum does"
+    )
+    strangers = [(q, P * q), (q + 1, P), (primes_of(n)[0], P)]
+    agree(
+        [x for x in strangers if accepts(check_character, R, *x)],
+        [],
+        "MIH-Lem-2: χ must have values in the extension",
+    )
+
+
+_EXTENSIONS = [
+    (n, 2, Q, (c, b, 1)) for n in (3, 35) for Q in (4, 8, 16) for b in range(n) for c in (1, 8, n - 1)
+]
+
+
+@drives(
+    range(2, 40),
+    range(1, 6),
+    range(1, 17),
+    monic(2, 9),
+    examples=[
+        *_EXTENSIONS,
+        *product((5, 7, 13), range(1, 5), (2, 3, 4, 6, 9), [(-2, 1), (1, 1), (1, 1, 1), (1, 0, 1)]),
+    ],
+)
+def extensions(n: int, p: int, Q: int, f: Polynomial) -> None:
+    for zeta in ((0, 1), (2,)):
+        found = accepts(SaturatedExtension, n, p, Q, f, zeta)
+        agree(
+            found,
+            defined.is_saturated(n, p, Q, f, zeta),
+            "MIH-Thm-2: an extension is built exactly when it is one",
+        )
+
+
+@drives(
+    numbers(3000),
+    st.lists(st.integers(2, 13), max_size=4).map(tuple),
+    examples=product((35, 143, 221, 223, 227), [(3, 5), (2, 7), (3, 3, 5), (4, 5), (11, 3), (23,)]),
+)
+def hypotheses(n: int, qs: tuple[int, ...]) -> None:
+    meets = len(set(qs)) == len(qs) and all(is_prime(q) and gcd(n, q) == gcd(n, q - 1) == 1 for q in qs)
+    found = accepts(cyclotomy.Parameters, n, qs)
+    agree(found, meets and prod(qs) > isqrt(n), "PF-jacobi-sum-test: exactly its hypotheses are demanded")
+
+
+@drives(
+    range(2, 10**6),
+    _SETS,
+    range(400),
+    range(1, 10**6),
+    range(1, 9),
+    examples=product((23, 101), [(3, 5, 7), (2, 11, 13, 19)], (0, 7), (1, 30), (1, 4)),
+)
+def sieve(n: int, qs: tuple[int, ...], start: int, bound: int, first: int) -> None:
+    s = prod(qs)
+    if gcd(n * first, s) == 1:
+        bound, stop = bound % s, start + 200
+        found = list(orbits.small_powers(n, qs, bound, start, stop, first))
+        wanted = [i for i in range(start, stop) if first * pow(n, i, s) % s <= bound]
+        agree(
+            [i for i in found if i in wanted or not start <= i < stop],
+            wanted,
+            "PF-orbit-sieve: no small power is missed",
+        )
+        agree(
+            orbits.orbit_length(n, qs), defined.orbit_length(n, s), "PF-orbit-sieve: the length of the orbit"
+        )
+
+
+@drives(
+    primes(17, 200),
+    primes(17, 200),
+    _SETS,
+    range(1, 60),
+    range(1, 9),
+    examples=product((17, 29), (17, 43), [(3, 5, 7), (5, 13), (7, 11)], (2, 17, 31), (1, 2, 17)),
+)
+def final_division(p: int, r: int, qs: tuple[int, ...], ratio: int, first: int) -> None:
+    parameters, n, s = attempt(cyclotomy.Parameters, p * r, qs), p * r, prod(qs)
+    if parameters and gcd(ratio * first, s) == 1:
+        found = cyclotomy.divide_by_orbit(parameters, ratio, first, _run(n))
+        divisor = defined.divisor_in_orbit(n, s, ratio, first)
+        agree(
+            found,
+            divisor and Factor(divisor),
+            "PF-orbit-sieve: a divisor is found exactly when the orbit holds one",
+        )
+
+
+@drives(
+    numbers(10**7),
+    _SETS,
+    examples=product(
+        (97, 127, 193, 257, 487, 1151, 65537, 3277, 29341, 1373653, 25326001), [(3, 5, 7, 13), (17, 19), (3,)]
+    ),
+    draws=60,
+)
+def levels(n: int, qs: tuple[int, ...]) -> None:
+    pairs, s = [(q, part(q - 1, p)) for q in qs for p in primes_of(q - 1)], prod(qs)
+    if (
+        all(gcd(n, q * (q - 1)) == 1 for q in qs)
+        and n % 2
+        and not any(JacobiSumWitness(*x).proves_composite(n) for x in pairs)
+    ):
+        if isinstance(orbit := find_orbit(n, qs, _run(n)), Factor):
+            right = orbit.proves_composite(n)
+        else:
+            residues = {
+                rho * pow(orbit.nu, i, s) % s
+                for rho in orbit.cosets
+                for i in range(defined.orbit_length(orbit.nu, s))
+            }
+            right = all(r % s in residues for r in primes_of(n))
+        agree(right, True, "PF-deterministic-cyclotomy: every prime factor of n is some ρ·νⁱ modulo s")
+
+
+@drives(
+    st.integers(10**6, 10**24).map(next_prime),
+    examples=[1009, 10**20 + 39, 2**127 - 1, 10**40 + 121],
+    draws=12,
+)
+def whole_proofs(n: int) -> None:
+    """A prime has no divisor to find, so its verdict cannot show that the right residues were tried."""
+    result = decide("cyclotomy", n, work := Recording())
+    tried, s = work.stages[-1][1], int(result.parameters["s"])
+    found = result.verdict, result.parameters["t"], sum(span.stop - span.start for span in tried)
+    agree(
+        found,
+        ("prime", t := defined.orbit_length(n, s), t),
+        "PF-jacobi-sum-test: the final division walks all t powers of n",
+    )
+
+
+_STEPS = [
+    ("cyclotomy", "jacobi-sums"),
+    ("cyclotomy", "final-division"),
+    ("cyclotomy-deterministic", "gauss-sums"),
+    ("cyclotomy-deterministic", "orbit-division"),
+]
+
+
+@drives(st.sampled_from(_STEPS), primes(1000, 10**9), examples=product(_STEPS, [10**6 + 3]), draws=4)
+def lost_work(where: tuple[str, str], n: int) -> None:
+    agree(
+        accepts(decide, where[0], n, Recording(losing=where[1])),
+        False,
+        "PF-jacobi-sum-test: no verdict is given without every receipt",
+    )
+
+
+@drives(numbers(10**6), examples=(1009, 2047), draws=3)
+def second_proofs(n: int) -> None:
+    agree(
+        accepts(cyclotomy.certify, n, _run(n)), is_prime(n), "PF-witness: only a prime is given a certificate"
+    )
+
+
+@drives(
+    range(10**25, 10**30),
+    examples=[PSI[-1], 2**89 - 1, 2**101 - 1, 10**30 + 57, (2**61 - 1) ** 2, 3 * (2**89 - 1)],
+    draws=15,
+)
+def past_the_fixed_bases(n: int) -> None:
+    prime = all(passes_strong_test(n, a) for a in PRIMES[:20])
+    agree(
+        prove(n, contracts="full").verdict,
+        "prime" if prime else "composite",
+        "methods: auto decides a larger number",
+    )

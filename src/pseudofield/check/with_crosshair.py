@@ -1,0 +1,64 @@
+"""CrossHair on a driver: its integers are symbols, and a solver picks the way at each branch.
+
+The contracts are the ones that always run. What CrossHair finds is believed only once it fails on plain
+integers too.
+"""
+
+import inspect
+from typing import Any
+
+import pseudofield.audit.with_crosshair  # noqa: F401  It loads CrossHair and leaves icontract switched on.
+
+# isort: split
+from crosshair.core import deep_realize, explore_paths
+from crosshair.options import DEFAULT_OPTIONS, AnalysisKind, AnalysisOptionSet
+from crosshair.statespace import RootNode
+from crosshair.tracers import NoTracing
+
+from pseudofield.check.driving import Case, Driver
+from pseudofield.check.engines import Engine, Sighting, Tally, call, forget, shrunk
+from pseudofield.contracts import Level, Place, checking, watching
+
+
+def explore(driver: Driver, seed: int, depth: int) -> Tally:
+    forget()
+    tally, suspects = Tally(), list[Case]()
+    bounds = [(domain[0], domain[-1]) for domain in driver.domains if isinstance(domain, range)]
+
+    def watcher(place: Place, description: str, holds: bool) -> None:
+        with NoTracing():  # type: ignore[no-untyped-call]  # CrossHair leaves it unannotated.
+            tally.seen[Sighting(place, description, holds), Engine.CROSSHAIR] += 1
+
+    def follow(bound: inspect.BoundArguments) -> None:
+        within: Any = True  # One branch for all the bounds, where `and` would make one for each.
+        for x, (low, high) in zip(bound.args, bounds, strict=True):
+            within = within & (low <= x) & (x <= high)
+        if within:
+            with checking(Level.FULL), watching(watcher):
+                driver.function(*bound.args)
+
+    def finish(_space: object, given: inspect.BoundArguments, *outcome: object) -> bool:
+        _arguments, _result, error, _stack = outcome
+        if error is not None:
+            suspects.append(deep_realize(given.args))
+        return False
+
+    # With icontract's kind enabled, CrossHair would assume a callee's postcondition in place of running it.
+    options = AnalysisOptionSet(
+        analysis_kind=[AnalysisKind.PEP316], max_iterations=depth * driver.paths, per_path_timeout=10
+    )
+    signature = inspect.signature(driver.function)
+    signature = signature.replace(
+        parameters=[x.replace(annotation=int) for x in signature.parameters.values()]
+    )
+    explore_paths(follow, signature, DEFAULT_OPTIONS.overlay(options), RootNode(), finish, lambda: None)
+
+    forget()  # A cache may hold symbols.
+    for case in sorted(suspects):
+        if failure := call(driver, case, Engine.CROSSHAIR, Tally()):
+            tally.failure = shrunk(driver, failure, seed, depth)
+            break
+    if tally.failure is None:
+        for key in [key for key in tally.seen if not key[0].holds]:
+            del tally.seen[key]
+    return tally
