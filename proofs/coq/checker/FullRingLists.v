@@ -180,7 +180,7 @@ move=> ij; rewrite (divn_eq i Q) (divn_eq j Q) ij !exprD !(mulnC _ Q) !exprM per
 reflexivity.
 Qed.
 
-Let at_xiP a J : congruent 0 ('X^P - 1) (polyZ a) J ->
+Lemma at_rootP a J : congruent 0 ('X^P - 1) (polyZ a) J ->
   polyZ (ring_comp R a (ring_pow R z (Z.of_nat (Q %/ P)))) ≡ J \Po polyZ z ^+ (Q %/ P).
 Proof.
 move=> [u [v /(canRL (subrK _)) def_a]].
@@ -204,7 +204,7 @@ Proof.
 rewrite /check_equations modulus_R -!of_nat_mod -!of_nat_div !Nat2Z.id index_moduloE //.
 have [J_nu J_P] := multiple_jacobi_listsP root_g P_gt1 Pq (ltn_pmod n (ltnW P_gt1)).
 rewrite -!Nat2Z.inj_mul => /andP [/ring_eqP /inside + /ring_eqP /inside].
-rewrite !mulP (at_xiP J_nu) (at_xiP J_P) compP !powP => C1 C2; split; first exact: C1.
+rewrite !mulP (at_rootP J_nu) (at_rootP J_P) compP !powP => C1 C2; split; first exact: C1.
 rewrite mulrAC -mulrA C2 mulrA -(twistP (e * (n %/ P)) (Q %/ P * (ind q g n %% P) * n)).
 do 2!(apply: congruent_mul; last reflexivity).
 by apply/same_power/eq_mod_mul; rewrite // muln_modr divnK // modn_mod.
