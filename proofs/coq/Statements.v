@@ -33,7 +33,8 @@ From mathcomp Require Import all_ssreflect all_algebra cyclotomic.
 From Pseudofield Require Check TrialDivision FactoredPart Pseudofields Conjugates Separated
   Structure CyclicUnits FrobeniusGroup PrimePower Tensors PowerSums GaussianPeriods Introspection
   AksAlgorithms RadicalCount Proth LinearFactors Kummer SharpTheorems GaussSums SumsInRings Symbols
-  SaturationIndex Saturated JacobiSumTest SieveBound DeterministicTest Components Bleichenbacher.
+  SaturationIndex Saturated JacobiSumTest SieveBound DeterministicTest Components Bleichenbacher
+  CubeRoot FullRings Amalgams FactoredCyclotomy.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Delimit Scope R_scope with real.
@@ -85,6 +86,17 @@ Theorem PF_morrison : forall (n F : nat) (P : int),
   (forall q, prime q -> q %| F -> coprimez (lucas P ((n + 1) %/ q) - 2) n) ->
   (forall p, prime p -> p %| n -> F %| p - 1 \/ F %| p + 1) /\ (n < (F - 1) ^ 2 -> prime n).
 Proof. exact: FactoredPart.PF_morrison. Qed.
+
+(** PF-cube-root. Let n − 1 = (2Fs + r)·F with r < 2F and coprime factors, where n is odd and below
+    (F + 1)(2F² + (r − 1)F + 1). Let each prime q of F have a base a(q) that meets Pocklington's
+    conditions. Then n is prime exactly when s = 0 or r² − 8s is not a square. *)
+Theorem PF_cube_root : forall (n F s r : nat) (a : nat -> int),
+  1 < n -> odd n -> n - 1 = (2 * F * s + r) * F -> r < 2 * F -> coprime F (2 * F * s + r) ->
+  (forall q, prime q -> q %| F ->
+     (n%:Z %| (a q ^+ (n - 1) - 1)%R)%Z /\ coprimez (a q ^+ ((n - 1) %/ q) - 1) n) ->
+  n < (F + 1) * (2 * F ^ 2 + r * F + 1 - F) ->
+  prime n <-> s = 0 \/ forall x, r ^ 2 <> 8 * s + x ^ 2.
+Proof. exact: CubeRoot.PF_cube_root. Qed.
 
 (** * Arithmetic in (Z/n)[X]/(f) *)
 
@@ -814,12 +826,13 @@ Proof. exact: Saturated.MIH_Lem_1. Qed.
 Definition jacobi_congruence (n q g P Q : nat) (psi : {poly int}) (w : nat) : Prop :=
   congruent n psi ('X^(w * n) * (jacobi_quotient q g P n \Po 'X^(Q %/ P))) 1.
 
-(** (C1) β^P = ζ^e·J_P, and (C2) χ(n)ⁿ·σβ·J_ν = ζ^(e·⌊n/P⌋)·β^ν, where σζ = ζⁿ. *)
-Definition root_congruences (n q g P Q : nat) (psi beta : {poly int}) (e : nat) : Prop :=
-  let J nu := multiple_jacobi_sum q g P nu \Po 'X^(Q %/ P) in
-  congruent n psi (beta ^+ P) ('X^e * J P) /\
-  congruent n psi ('X^(Q %/ P * ind q g n * n) * (beta \Po 'X^n) * J (n %% P)%N)
-                  ('X^(e * (n %/ P)) * beta ^+ (n %% P)).
+(** (C1) β^P = ζ^e·J_P, and (C2) χ(n)ⁿ·σβ·J_ν = ζ^(e·⌊n/P⌋)·β^ν, in (Z/n)[X]/(f). Here ζ = z, and
+    σX = sigma. *)
+Definition root_equations (n q g P Q : nat) (f sigma z beta : {poly int}) (e : nat) : Prop :=
+  let J nu := multiple_jacobi_sum q g P nu \Po z ^+ (Q %/ P) in
+  congruent n f (beta ^+ P) (z ^+ e * J P) /\
+  congruent n f (z ^+ (Q %/ P * ind q g n * n) * (beta \Po sigma) * J (n %% P)%N)
+                (z ^+ (e * (n %/ P)) * beta ^+ (n %% P)).
 
 (** χ(r) = χ(n)^l whenever r divides n, and is p-adically close enough to n^l. *)
 Definition logarithms_agree (n p q g P : nat) : Prop :=
@@ -872,8 +885,8 @@ Proof. exact: JacobiSumTest.PF_jacobi_sum_test. Qed.
     power of n modulo s. *)
 Theorem PF_cyclotomy_certificate : forall (n s : nat) (g : nat -> nat),
   1 < n -> admissible_modulus n s -> (forall q, prime q -> q %| s -> primitive_root q (g q)) ->
-  let certified p P q := exists Q psi beta e,
-    [/\ P %| Q, saturated_extension n p Q psi & root_congruences n q (g q) P Q psi beta e] in
+  let certified p P q := exists Q psi beta e, [/\ P %| Q, saturated_extension n p Q psi
+    & root_equations n q (g q) P Q psi 'X^n 'X beta e] in
   (forall p P q, is_pair s p P q -> certified p P q -> logarithms_agree n p q (g q) P) /\
   ((forall p P q, is_pair s p P q -> certified p P q) ->
    forall r, r %| n -> exists i, r = n ^ i %[mod s]).
@@ -892,6 +905,67 @@ Theorem PF_orbit_sieve : forall (n i s B : nat) (inverse : nat -> nat),
   (exists c d, S * s = 2 ^ B * (x + c * s) + d /\ d < K * s) /\
   S %% 2 ^ B * s < 2 ^ B * x + K * s.
 Proof. exact: SieveBound.PF_orbit_sieve. Qed.
+
+(** ** Full rings, amalgams, and cyclotomy with a factored part *)
+
+(** (Z/n)[X]/(f) is a full ring of order F: f has degree D = ord_F(n), and σX = sigma is a
+    root of f. Each Q = p^k ∥ F exceeds 2, is the whole power of p in n^D − 1, and has a root
+    ζ_p = zeta p of Φ_Q that σ raises to the power n. *)
+Definition full_ring (n F : nat) (f sigma : {poly int}) (zeta : nat -> {poly int}) : Prop :=
+  let D := size f - 1 in
+  [/\ f \is monic, 0 < D, has_order n F D, congruent n f (f \Po sigma) 0
+    & forall p Q, exact_prime_power p Q F ->
+      [/\ 2 < Q, ~~ (p * Q %| n ^ D - 1), congruent n f (Phi p Q \Po zeta p) 0
+        & congruent n f (zeta p \Po sigma) (zeta p ^+ (n %% Q))]].
+
+(** PF-full-ring. Each divisor of n is then a power of n modulo every power of F. *)
+Theorem PF_full_ring : forall (n F : nat) (f sigma : {poly int}) (zeta : nat -> {poly int}),
+  1 < n -> full_ring n F f sigma zeta ->
+  forall r N, r %| n -> exists m, r = n ^ m %[mod F ^ N].
+Proof. exact: FullRings.PF_full_ring. Qed.
+
+Local Open Scope ring_scope.
+
+(** A ring of order F serves the character of order P modulo q, with its prime p and Q = Q_p. *)
+Definition serves (n F p Q q g P : nat) : Prop :=
+  [/\ exact_prime_power p Q F, primitive_root q g, coprime n q
+    & [/\ 1 < P, P %| q - 1 & P %| Q]%N].
+
+(** MIH-Thm-8-repaired. Let one full ring serve k characters, whose primes p differ. If the product
+    of their J_P^⌊n/P⌋·J_ν is η^−n, where η = ∏ ζ_p^w, then each ζ_p^w is χ(n), and χ(r) = χ(n)^l
+    for each divisor r of n, where r = n^l p-adically. *)
+Theorem MIH_Thm_8_repaired :
+  forall (n F k : nat) (f sigma : {poly int}) (zeta : nat -> {poly int}) (p Q q g P w : nat -> nat),
+  (1 < n)%N -> full_ring n F f sigma zeta ->
+  (forall i, (i < k)%N -> serves n F (p i) (Q i) (q i) (g i) (P i)) ->
+  (forall i j, (i < k)%N -> (j < k)%N -> p i = p j -> i = j) ->
+  congruent n f (\prod_(0 <= i < k) (zeta (p i) ^+ (w i * n)
+     * (jacobi_quotient (q i) (g i) (P i) n \Po zeta (p i) ^+ (Q i %/ P i)))) 1 ->
+  forall i, (i < k)%N ->
+    w i = Q i %/ P i * ind (q i) (g i) n %[mod Q i] /\ logarithms_agree n (p i) (q i) (g i) (P i).
+Proof. exact: Amalgams.MIH_Thm_8_repaired. Qed.
+
+Local Close Scope ring_scope.
+
+(** A ring of order F and degree D is anchored: D divides lcm(F, u), where u is the order of n
+    modulo gcd(F, s). *)
+Definition anchored (n s F D : nat) : Prop :=
+  exists u, has_order n (gcdn F s) u /\ D %| lcmn F u.
+
+(** PF-factored-cyclotomy. Take k full rings, and let each pair of s meet (C1) and (C2) in one of
+    them. Then each divisor of n is one and the same power of n modulo s and modulo the order of
+    every anchored ring. *)
+Theorem PF_factored_cyclotomy :
+  forall (n s k : nat) (g F : nat -> nat)
+         (f sigma : nat -> {poly int}) (zeta : nat -> nat -> {poly int}),
+  1 < n -> admissible_modulus n s -> (forall q, prime q -> q %| s -> primitive_root q (g q)) ->
+  (forall i, i < k -> full_ring n (F i) (f i) (sigma i) (zeta i)) ->
+  (forall p P q, is_pair s p P q -> exists i Q beta e,
+     [/\ i < k, exact_prime_power p Q (F i), P %| Q
+       & root_equations n q (g q) P Q (f i) (sigma i) (zeta i p) beta e]) ->
+  forall r, r %| n -> exists m, r = n ^ m %[mod s] /\
+    forall i, i < k -> anchored n s (F i) (size (f i) - 1) -> r = n ^ m %[mod F i].
+Proof. exact: FactoredCyclotomy.PF_factored_cyclotomy. Qed.
 
 (** ** The deterministic test. Here x(a) = (J_P^⌊a/P⌋·J_(a mod P))^u, in (Z/n)[ξ]/(Φ_P) *)
 

@@ -10,6 +10,6 @@ cited(
     uses=[
         *("PF-trial-division", "LIN-Thm-2.2-repaired", "PF-pocklington", "PF-morrison"),
         *("LIN-Lem-7.11-repaired", "LP-Prop-2.8", "PF-sharp-cyclotomic", "PF-sharp-kummer"),
-        *("PF-radical-count", "PF-cyclotomy-certificate"),
+        *("PF-radical-count", "PF-cyclotomy-certificate", "PF-factored-cyclotomy", "PF-cube-root"),
     ],
 )
