@@ -75,7 +75,7 @@ def test_a_result_past_4300_digits_can_be_shown_and_pickled():
 @pytest.mark.parametrize(
     "options",
     [
-        {"method": "ecpp"},
+        {"method": "no-such-method"},
         {"contracts": "all"},
         {"jobs": 0},
         {"time_limit": 0},

@@ -219,7 +219,7 @@ def _contains(intervals: Sequence[tuple[Fraction, Fraction]], target: Fraction) 
 
 _CERTIFIED = (
     *("trial", "wilson", "aks-2002", "lp-sharp", "berrizbeitia", "bernstein", "lucas-lehmer"),
-    *("cyclotomy", "cyclotomy-deterministic", "auto"),
+    *("cyclotomy", "cyclotomy-deterministic", "ecpp", "auto"),
 )
 """The other two that prove, `aks` and `lp`, give their certificates in their own groups."""
 

@@ -16,6 +16,7 @@ _PROVING = {
     "bernstein": "aks.bernstein",
     "cyclotomy": "cyclotomy.cyclotomy",
     "cyclotomy-deterministic": "cyclotomy.deterministic",
+    "ecpp": "elliptic.ecpp",
     "lucas-lehmer": "elementary.lucas_lehmer",
     "trial": "elementary.trial",
     "wilson": "elementary.wilson",

@@ -6,7 +6,7 @@ should be rejected names its label here, so that the code under test does not ch
 
 import json
 
-from . import algebra, arithmetic, certificates, chains, soundness, verdicts
+from . import algebra, arithmetic, certificates, chains, ecpp, soundness, verdicts
 
 GROUPS = {
     "integers": arithmetic.integers,
@@ -26,6 +26,7 @@ GROUPS = {
     "semigroups": algebra.semigroups,
     **soundness.GROUPS,
     **chains.GROUPS,
+    **ecpp.GROUPS,
 }
 
 
