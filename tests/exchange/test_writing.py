@@ -5,7 +5,7 @@ import json
 import pytest
 from certificates.chaining import CURVES, minus
 from certificates.forging import document
-from exchange.peers import as_mpu, gp, mpu
+from exchange.peers import as_mpu, gp, mpu, prime
 from exchange.samples import MIXED, NESTED, written
 
 from pseudofield import prove, verify
@@ -32,6 +32,12 @@ def assert_accepted(certificate, target):
     text = written(certificate, target)
     assert verify(text, int(certificate["n"]))
     assert ACCEPTS[target](text)
+
+
+@pytest.mark.parametrize("target", ACCEPTS)
+@pytest.mark.parametrize("digits", [20, 21, 50, 100, pytest.param(300, marks=pytest.mark.slow)])
+def test_a_proof_by_curves_is_accepted(digits, target):
+    assert_accepted(prove(prime(digits), "ecpp", jobs=1).certificate, target)
 
 
 @pytest.mark.parametrize(
@@ -71,3 +77,13 @@ def test_the_judges_can_say_no(target):
     forged = json.loads(json.dumps(CURVES))
     forged["proof"]["steps"][-1]["proof"]["a"] = "5"
     assert not ACCEPTS[target](written(forged, target))
+
+
+def test_the_command_converts_between_formats(cli, tmp_path):
+    (tmp_path / "primo.out").write_text(written(MIXED, "primo"))
+    done = cli("export", "primo.out", "--to", "mpu")
+    assert done.returncode == 0
+    assert verify(done.stdout, int(MIXED["n"]))
+    done = cli("export", "primo.out", "--to", "pari")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "--method ecpp" in done.stderr

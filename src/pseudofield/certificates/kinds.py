@@ -91,7 +91,7 @@ KINDS = {
     "chain": Kind(
         "PF-checker",
         {"steps": _CLAIMS},
-        prices.free,
+        prices.chain,
         lemmas.chain,
         model_lemmas.chain,
         nested=lambda values: values["steps"],

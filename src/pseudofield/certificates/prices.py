@@ -27,7 +27,7 @@ from pseudofield.rings.polynomials import Polynomial
 _STEP = 1e-7
 """Seconds for one turn of a loop on small integers."""
 _PRIME = 1e-4
-"""Setting up one prime q of a cyclotomy proof."""
+"""Setting up one prime q of a cyclotomy proof, or one nested proof."""
 _PLAIN_INT = 8
 """How many times slower than GMP the interpreter multiplies long integers."""
 _ENDLESS = 1 << 200
@@ -49,8 +49,12 @@ def trial(n: int, session: Session) -> None:
     session.afford(min(isqrt(n), _ENDLESS) * division_seconds(0))
 
 
-def free(n: int, session: Session, **keys: object) -> None:
-    """For a kind whose own work is bounded, or is less than that of reading it."""
+def free(n: int, session: Session) -> None:
+    """For a kind whose work is bounded: by B1, or because it only looks n up."""
+
+
+def chain(n: int, session: Session, steps: Sequence[Claim]) -> None:
+    session.afford(len(steps) * _PRIME)
 
 
 def wilson(n: int, session: Session) -> None:
@@ -66,6 +70,7 @@ def order_proof(n: int, session: Session, base: int, factors: Sequence[Claim]) -
 
 
 def n_minus_1(n: int, session: Session, factors: Sequence[Witnessed]) -> None:
+    session.afford(len(factors) * _PRIME)
     for primes in by_base(factors).values():
         afford_cofactor_powers(n, session, primes)
 

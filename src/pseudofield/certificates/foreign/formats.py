@@ -34,6 +34,8 @@ def text_of(content: str | bytes) -> str:
 
 def translate(text: str, session: Session) -> dict[str, Any] | None:
     """Return our certificate for a foreign one, or None if the text should be read as JSON."""
+    if not text or text.isspace():
+        raise Refused("malformed: the file is empty")
     if re.match(r'\s*\{\s*["}]', text):
         return None
     try:

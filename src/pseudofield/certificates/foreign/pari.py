@@ -8,7 +8,7 @@ from typing import Any
 
 from pseudofield.certificates.document import Refused
 from pseudofield.certificates.elementary import cofactor_powers
-from pseudofield.certificates.foreign.reading import SMALL, Steps, integer
+from pseudofield.certificates.foreign.reading import MAX_STEPS, SMALL, Steps, integer
 from pseudofield.certificates.foreign.writing import Curve, Minus, Proof
 from pseudofield.certificates.prices import afford_cofactor_powers
 from pseudofield.certificates.session import Session
@@ -20,6 +20,7 @@ _COMMENT = r"\\\\[^\r\n]*+|/\*.*?(?:\*/|\Z)"
 START = re.compile(rf"(?>\s+|{_COMMENT})*+(?:[%\w]++\s*+=)?+(?=[\s\[]*+[0-9])", re.DOTALL)
 """Comments and an assignment may come before the value."""
 _MOST_BASES = 80
+_MOST_NUMBERS = 10 * MAX_STEPS
 _DEEPEST = 200
 
 
@@ -46,6 +47,8 @@ def _parse(text: str) -> Any:
         raise Refused(f"malformed: PARI's vector holds only integers, and not {stray[0]!r}")
     if text.count("[") > text.count("]"):
         raise Refused("partial: PARI's vector is cut short")
+    if text.count(",") > _MOST_NUMBERS:
+        raise Refused(f"too costly: PARI's vector is past the limit of {_MOST_NUMBERS:,} numbers")
     try:
         return json.loads(text, parse_int=lambda digits: integer(digits, "a number"))
     except RecursionError:
@@ -89,12 +92,13 @@ def _with_bases(n: int, primes: list[int], session: Session) -> list[tuple[int, 
     """The format leaves these bases out. A prime for which none is found gets 1, and the step is invalid."""
     bases: dict[int, int] = {}
     left = list(dict.fromkeys(p for p in primes if 1 < p < SMALL))
-    if n > 1 and len(left) < n.bit_length() and (n - 1) % prod(left) == 0:
-        for base in (2 + candidate(n, i, 16) for i in range(_MOST_BASES)):
-            if left:
-                afford_cofactor_powers(n, session, left)
-                bases |= {p: base for p, y in cofactor_powers(base, left, n).items() if y != 1}
-                left = [p for p in left if p not in bases]
+    for base in (2 + candidate(n, i, 16) for i in range(_MOST_BASES)):
+        afford_cofactor_powers(n, session, left)
+        if n < 2 or len(left) > n.bit_length() or (n - 1) % prod(left):
+            break
+        bases |= {p: base for p, y in cofactor_powers(base, left, n).items() if y != 1}
+        if not (left := [p for p in left if p not in bases]):
+            break
     return [(p, bases.get(p, 1)) for p in primes]
 
 

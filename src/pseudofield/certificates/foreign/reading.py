@@ -70,6 +70,8 @@ class Steps:
 
     def minus(self, n: int, bases: Sequence[tuple[int, int]]) -> None:
         """Add an n − 1 step, from each q and its base."""
+        if len(bases) > n.bit_length():
+            raise Refused(f"malformed: the step for {abbreviate(n)} has more factors than n has bits")
         written = {}
         for base in {base for _, base in bases}:
             prices.afford_cofactor_powers(_positive(n), self._budget, [])
