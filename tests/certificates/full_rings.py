@@ -102,7 +102,7 @@ SOUND_RINGS = [
     ("a p of 31 bits", build(4 * 1073741839 + 1, [], (1, [1073741839]))),
     ("a prime is in two rings", build(1009, [], (1, [2, 3]), (2, [2, 5]))),
     ("the ring is anchored by its p = 3", build(1009, [], (3, [3]), (1, [7]))),
-    ("the ring is anchored by q = 7", build(1019, [7], (3, [7, 148483]), (2, [2, 3]))),
+    ("the ring is anchored by q = 7", build(30389, [7], (3, [7, 131931673]), (2, [2, 3]))),
     ("an unanchored ring serves a pair", build(107, [11], (2, [2]), (4, [5]))),
     ("a ring with no p", build(97, [], (1, []), (1, [2]))),
 ]
