@@ -267,3 +267,9 @@ def test_the_report_says_where_only_verdicts_were_compared(supported, warned):
     adapter = f"serve(lambda r, n: right(n) if r['group'] in {supported} else {{'unsupported': True}})"
     caveat = wording.caveat(run(adapter, [Group(name, CASES) for name in names]), names)
     assert caveat.startswith("Only verdicts were compared for a,") if warned else caveat is None
+
+
+def test_the_report_does_not_replace_a_file_of_another_kind(cli, tmp_path):
+    (adapter := tmp_path / "adapter.py").write_text("print()")
+    done = cli("conformance", "--junit", "adapter.py", "--", sys.executable, "adapter.py")
+    assert (done.returncode, adapter.read_text()) == (2, "print()")

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from pseudofield.cli.outputs import refuse_clashes, refuse_foreign
 from pseudofield.cli.status import Refusal, Status
 from pseudofield.conformance import wording
 from pseudofield.conformance.cases import load_groups
@@ -43,8 +44,11 @@ def command(adapter: tuple[str, ...], only: tuple[str, ...], timeout: float, jun
         raise Refusal(f"there is no group {unknown[0]!r}; choose from {', '.join(names)}")
     if not 0 < timeout <= 1e6:
         raise Refusal("--timeout must be above 0 and at most 1000000")
-    if junit and (obstacle := why_unwritable(junit)):
-        raise Refusal(f"cannot write {junit}: {obstacle}")
+    if junit:
+        if obstacle := why_unwritable(junit):
+            raise Refusal(f"cannot write {junit}: {obstacle}")
+        refuse_clashes({"--junit": junit})
+        refuse_foreign("--junit", junit, "a JUnit report", "<testsuite")
     groups = [group for group in groups if not only or group.name in only]
     width = max(len(group.name) for group in groups)
 
