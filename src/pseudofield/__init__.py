@@ -15,6 +15,7 @@ from pseudofield.execution.checkpoints import BadCheckpoint
 from pseudofield.formal.checker import CheckerUnavailable
 from pseudofield.formal.verifying import verify
 from pseudofield.integers.witnesses import Factor, Witness
+from pseudofield.lattice import jacobi_sum
 from pseudofield.prover import NotDecided, irreducible_polynomial, is_prime, prove
 from pseudofield.proving.results import Composite, Neither, Prime, ProbablePrime, Result, Step, Undecided
 from pseudofield.proving.run import InvalidOption
@@ -43,6 +44,7 @@ __all__ = [
     "Witness",
     "irreducible_polynomial",
     "is_prime",
+    "jacobi_sum",
     "period_polynomial",
     "prove",
     "pseudofield_of",
