@@ -1,14 +1,16 @@
-"""The last step of a cyclotomy proof: trial division by the powers of n modulo s = ∏q.
+"""The last step of a cyclotomy proof: trial division by the powers of n modulo s.
 
 There are millions of powers, but only those up to √n matter, and s is chosen a few thousand times larger.
-We find the small ones without computing the rest (`PF-orbit-sieve`). By the Chinese remainder theorem,
+We find the small ones without computing the rest (`PF-orbit-sieve`). Write s as a product of coprime m.
+By the Chinese remainder theorem,
 
-    (nⁱ mod s)/s ≡ Σ_q (nⁱ·(s/q)⁻¹ mod q)/q   (mod 1),
+    (n^(i+j) mod s)/s ≡ Σ_m (n^j mod m)·(nⁱ·(s/m)⁻¹ mod m)/m   (mod 1).
 
-and the term for q repeats with period ord_q(n). So each term is tabulated once, rounded up to B bits,
-and whole blocks of i are summed in the slots of one big integer.
+The n^j mod m for a block of j are packed once, in 64-bit slots. So the term for m, in a whole block, is one
+big integer times one word: the fraction on the right, rounded up to 64 bits.
 """
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from math import gcd, isqrt, lcm, prod
@@ -20,14 +22,17 @@ from pseudofield.deadline import interruptible, keep_deadline
 from pseudofield.integers.modular import order
 
 BLOCK = 1 << 16
-_SLOT = 32
+_SLOT = 64
+_LARGEST_MULTIPLIER = 1 << 38
+"""A rounding error is multiplied by less than this. A larger m must have a short period."""
 
 
 def orbit_length(n: int, primes: Sequence[int]) -> int:
     """Return the order of n modulo the product of these primes, or moduli that are prime to each other."""
-    return lcm(*(_period(n, q) for q in primes))
+    return lcm(*(_period(n % q, q) for q in primes))
 
 
+@lru_cache(maxsize=1024)
 def _period(n: int, modulus: int) -> int:
     """A large modulus is a factored part. Its period is short, and factoring it again would be slow."""
     if modulus < 1 << 26 or gcd(n, modulus) > 1:
@@ -58,44 +63,55 @@ def small_powers(
     n: int, primes: tuple[int, ...], bound: int, start: int, stop: int, first: int = 1
 ) -> Iterator[int]:
     """Yield in order every i in [start, stop) with first·nⁱ mod s ≤ bound, and a few other i."""
-    B = _SLOT - 1 - len(primes).bit_length()  # The sum of all the terms then fits in a slot.
-    length, tables = _tables(n, primes, first, B)
-    # Rounding adds less than one unit a term, so the low B bits of a wanted sum are below 2^j.
-    j = min(B, ((bound << B) // prod(primes) + len(primes) + 1).bit_length())
-    ones, window = _repeat(gmpy2.mpz(1), 1, length), gmpy2.bit_mask(_SLOT * length)
-    leading, carries = ones * ((1 << B) - (1 << j)), ones << B
+    s, (short, long) = prod(primes), _moduli(primes)
+    period = orbit_length(n, long)
+    length = -(-min(isqrt(8 * max(stop - start, 1)), 4096) // period) * period
+    ones = gmpy2.pack([1] * length, _SLOT)
+
+    def residue(m: int, i: int) -> int:
+        return int(first * gmpy2.powmod(n, i, m) * gmpy2.invert(s // m, m) % m)
+
+    def fraction(x: int, m: int) -> int:
+        return ((x << _SLOT) + m - 1) // m % (1 << _SLOT)
+
+    # The terms for the long m are the same in every block.
+    rows = ([fraction(x, m) for x in _powers(n, m, period, residue(m, start))] for m in long)
+    fixed = sum(gmpy2.pack(row * (length // period), _SLOT) for row in rows)
+    terms = [(m, table, step, residue(m, start)) for m, table, step in _tables(n, short, length)]
+    # Rounding, and the carry from the slot below, each add at most `error`. So a wanted sum is below 2^j.
+    error = sum(short) + len(long)
+    j = min(_SLOT, ((bound << _SLOT) // s + 2 * error + 1).bit_length())
+    leading, carries = ones * ((1 << _SLOT) - (1 << j) >> 1), ones << _SLOT - 1
     for block in interruptible(range(start, stop, length)):
-        sums = sum((table >> _SLOT * (block % period)) & window for period, table in tables)
-        small = (((sums & leading) + leading) & carries) ^ carries  # No carry: bits j to B − 1 are all 0.
+        sums = sum([table * fraction(x, m) for m, table, _, x in terms], fixed)
+        terms = [(m, table, step, x * step % m) for m, table, step, x in terms]
+        small = (((sums >> 1 & leading) + leading) & carries) ^ carries  # No carry: the bits from j on are 0.
         bit = small.bit_scan1()
         while bit is not None and block + bit // _SLOT < stop:
             yield block + bit // _SLOT
             bit = small.bit_scan1(bit + 1)
 
 
+def _moduli(primes: Sequence[int]) -> tuple[tuple[int, ...], list[int]]:
+    """Merge the moduli into few that are short enough for a multiplier. Return those, and the long ones."""
+    waiting, short = sorted(m for m in primes if m < _LARGEST_MULTIPLIER), []
+    while waiting:
+        m = waiting.pop()
+        while fitting := bisect(waiting, _LARGEST_MULTIPLIER // m):
+            m *= waiting.pop(fitting - 1)
+        short.append(m)
+    return tuple(short), [m for m in primes if m >= _LARGEST_MULTIPLIER]
+
+
 @lru_cache(maxsize=1)
-def _tables(n: int, primes: tuple[int, ...], first: int, B: int) -> tuple[int, list[tuple[int, Any]]]:
-    """Return the length of a block, and (period, sum of terms) for groups of q with a short common period."""
-    s, length = prod(primes), min(BLOCK, orbit_length(n, primes))
-    groups: list[tuple[int, Any]] = []
-    for period, q in sorted(((_period(n, q), q) for q in primes), reverse=True):
-        residues = [first * pow(s // q, -1, q) % q]
-        while (known := len(residues)) < period:
-            keep_deadline()
-            step = pow(n, known, q)
-            residues += [x * step % q for x in residues[: period - known]]
-        table = gmpy2.pack([((x << B) + q - 1) // q for x in residues], _SLOT)
-        for k, (other_period, other) in enumerate(groups):
-            if (common := lcm(period, other_period)) <= max(other_period, 2 * length):
-                groups[k] = common, _repeat(table, period, common) + _repeat(other, other_period, common)
-                break
-        else:
-            groups.append((period, table))
-    return length, [(period, _repeat(table, period, period + length)) for period, table in groups]
+def _tables(n: int, moduli: tuple[int, ...], length: int) -> list[tuple[int, Any, int]]:
+    """For each m: m, a block of powers of n, and the power that leads to the next block."""
+    return [(m, gmpy2.pack(_powers(n, m, length, 1), _SLOT), pow(n, length, m)) for m in moduli]
 
 
-def _repeat(table: Any, period: int, count: int) -> Any:
-    """Continue a table of `period` slots periodically to `count` slots."""
-    while period < count:
-        table, period = table | table << _SLOT * period, 2 * period
-    return gmpy2.f_mod_2exp(table, _SLOT * count)
+def _powers(n: int, m: int, count: int, first: int) -> list[int]:
+    residues, step = [first], n % m
+    while len(residues) < count:
+        keep_deadline()
+        residues, step = residues + [x * step % m for x in residues[: count - len(residues)]], step * step % m
+    return residues
