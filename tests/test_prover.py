@@ -56,6 +56,24 @@ def test_auto_reports_the_method_that_decided(n, method, verdict):
     assert verify(result.certificate, n) if result else result.witness.proves_composite(n)
 
 
+def test_past_its_reach_auto_attempts_what_a_time_limit_leaves_room_for(monkeypatch):
+    monkeypatch.setattr(auto, "REACH_DIGITS", 50)
+    monkeypatch.setattr(auto, "cyclotomy_seconds", lambda bits: 150)
+    verdicts = [prove(2**255 - 19, time_limit=100, jobs=jobs).verdict for jobs in (1, 2)]
+    assert verdicts == ["probable-prime", "prime"]
+
+    def stop(n, run):
+        raise auto.Stopped.at(200)
+
+    monkeypatch.setattr(auto.cyclotomy, "decide", stop)
+    result = prove(2**255 - 19, time_limit=200)
+    assert (result.verdict, result.method, "200 s" in result.reason) == (
+        "probable-prime",
+        "miller-rabin",
+        True,
+    )
+
+
 def test_past_its_reach_auto_says_probable_prime_and_why(monkeypatch):
     monkeypatch.setattr(auto, "REACH_DIGITS", 50)
     result = prove(2**255 - 19)

@@ -39,7 +39,7 @@ def smooth_primes(digits, share, count):
     rng = random.Random(digits)
     for _ in range(count):
         F = 2
-        while F < 10 ** round(share * digits):
+        while 10 ** round(share * digits) > F:
             F *= int(gmpy2.prev_prime(rng.randrange(4, 1 << 16)))
         n = rng.randrange(10 ** (digits - 1), 10**digits) // F * F + 1
         while not gmpy2.is_prime(n):

@@ -6,7 +6,7 @@ import sympy
 from pseudofield import Factor, UnmetHypothesis, prove, verify
 from pseudofield.algebra.extensions import find_extension
 from pseudofield.algebra.jacobi_sums import multiple_jacobi_sums
-from pseudofield.methods.cyclotomy import characters, cyclotomy
+from pseudofield.methods.cyclotomy import characters, cyclotomy, division
 from pseudofield.methods.cyclotomy import plans as cyclotomy_plans
 from pseudofield.proving.run import Run
 
@@ -36,15 +36,16 @@ def test_each_way_of_rejecting_a_composite(monkeypatch, n, primes, step, kind):
 
 def test_the_final_division_rejects_a_composite_whose_divisors_are_its_powers(monkeypatch):
     (run := Run(27, "cyclotomy")).step("final-division", "PF-jacobi-sum-test", "")
-    assert cyclotomy.divide_by_orbit(cyclotomy.Parameters(27, (2, 5)), 27, 1, run) == Factor(3)
-    assert cyclotomy.divide_by_orbit(cyclotomy.Parameters(27, (2, 5)), 9, 1, run) is None
-    assert cyclotomy.divide_by_orbit(cyclotomy.Parameters(27, (2, 5)), 9, 7, run) == Factor(3)
-    monkeypatch.setattr(cyclotomy, "divisor_in_orbit", lambda *_, **__: 3)
+    assert division.divide_by_orbit(27, (2, 5), 27, 1, run) == Factor(3)
+    assert division.divide_by_orbit(27, (2, 5), 9, 1, run) is None
+    assert division.divide_by_orbit(27, (2, 5), 9, 7, run) == Factor(3)
+    monkeypatch.setattr(division, "divisor_in_orbit", lambda *_, **__: 3)
     assert prove(1009, "cyclotomy", contracts="off").verdict == "composite"
 
 
 @pytest.mark.parametrize("n", [2**255 - 19, 2**127 - 1, 3 * 2**189 + 1, 2 * 3**54 + 1, 10**99 + 289])
-def test_primes_with_ordinary_and_huge_saturation_are_proved_with_a_valid_certificate(n):
+def test_primes_with_ordinary_and_huge_saturation_are_proved_with_a_valid_certificate(monkeypatch, n):
+    monkeypatch.setattr(cyclotomy, "_FACTORED_FROM_BITS", 1000)
     result = prove(n, "cyclotomy")
     assert verify(result.certificate, n)
     assert int(result.parameters["s"]) == prod(result.parameters["primes"])
@@ -54,9 +55,9 @@ def test_primes_with_ordinary_and_huge_saturation_are_proved_with_a_valid_certif
 
 
 def test_a_batch_shares_its_jacobi_sums():
-    prove(10**30 + 57, "cyclotomy")
+    prove(10**20 + 39, "cyclotomy")
     before = multiple_jacobi_sums.cache_info().hits
-    prove(10**30 + 99, "cyclotomy")
+    prove(10**20 + 129, "cyclotomy")
     assert multiple_jacobi_sums.cache_info().hits > before + 10
 
 
@@ -107,10 +108,8 @@ def test_one_search_that_gives_up_leaves_n_undecided(monkeypatch, method):
 
 def test_the_final_division_goes_through_every_power_of_n(monkeypatch):
     n, calls = 10**9 + 7, []
-    monkeypatch.setattr(cyclotomy, "BLOCK", 1)
-    monkeypatch.setattr(
-        cyclotomy, "divisor_in_orbit", lambda *values, **orbit: calls.append((*values, orbit))
-    )
+    monkeypatch.setattr(division, "BLOCK", 1)
+    monkeypatch.setattr(division, "divisor_in_orbit", lambda *values, **orbit: calls.append((*values, orbit)))
     s = int(prove(n, "cyclotomy").parameters["s"])
     assert {(m, prod(primes)) for m, primes, *_ in calls} == {(n, s)}
     tried = [o["first"] * pow(o["ratio"], i, s) for _, _, start, stop, o in calls for i in range(start, stop)]

@@ -5,7 +5,7 @@ import sympy
 
 from pseudofield import UnmetHypothesis, prove, verify
 from pseudofield.integers.witnesses import Factor
-from pseudofield.methods.cyclotomy import cyclotomy
+from pseudofield.methods.cyclotomy import cyclotomy, division
 from pseudofield.methods.cyclotomy import deterministic as cyclotomy_deterministic
 from pseudofield.methods.cyclotomy.levels import Orbit, _Character, find_orbit
 from pseudofield.proving.run import Run
@@ -68,10 +68,8 @@ def test_the_division_finds_a_factor_exactly_when_the_orbit_holds_it():
     primes, orbit = (2, 3, 5, 7, 11, 13), Orbit(17, (1, 19), {})
     held = members(orbit, prod(primes))
     for r in sympy.primerange(23, 400):
-        parameters = cyclotomy.Parameters(r * 1000003, primes)
-        found = [
-            cyclotomy.divide_by_orbit(parameters, 17, rho, started(parameters.n)) for rho in orbit.cosets
-        ]
+        n = r * 1000003
+        found = [division.divide_by_orbit(n, primes, 17, rho, started(n)) for rho in orbit.cosets]
         assert (Factor(r) in found) == (r in held)
 
 
@@ -87,7 +85,7 @@ def test_the_congruences_give_the_same_verdicts_one_bit_at_a_time(monkeypatch):
 
 
 def test_a_divisor_in_the_orbit_is_a_witness(monkeypatch):
-    monkeypatch.setattr(cyclotomy, "divisor_in_orbit", lambda *_, **__: 3)
+    monkeypatch.setattr(division, "divisor_in_orbit", lambda *_, **__: 3)
     result = prove(1009, NAME, contracts="off")
     assert (result.verdict, result.step) == ("composite", "orbit-division")
 
@@ -96,7 +94,9 @@ def test_every_coset_is_divided_by(monkeypatch):
     tried = []
     monkeypatch.setattr(cyclotomy_deterministic, "find_orbit", lambda *_: Orbit(17, (1, 19), {}))
     monkeypatch.setattr(
-        cyclotomy, "divide_by_orbit", lambda _, ratio, first, run: tried.append((ratio, first))
+        cyclotomy_deterministic,
+        "divide_by_orbit",
+        lambda n, moduli, ratio, first, run: tried.append((ratio, first)),
     )
     prove(1009, NAME)
     assert tried[:2] == [(17, 1), (17, 19)]

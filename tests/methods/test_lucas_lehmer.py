@@ -49,7 +49,7 @@ def test_each_way_of_rejecting_a_composite(n, kind):
 
 
 @pytest.mark.parametrize(
-    ("n", "sign", "primes"), [(85, -1, [2]), (97, -1, [2, 5]), (19, -1, [3]), (323, 1, [2]), (4, 1, [5])]
+    ("n", "sign", "primes"), [(277, -1, [2]), (97, -1, [2, 5]), (19, -1, [3]), (323, 1, [2]), (4, 1, [5])]
 )
 def test_a_proof_needs_a_large_enough_factored_part(n, sign, primes):
     part = lucas_lehmer.FactoredPart(n, sign, {q: {"kind": "trial"} for q in primes})
@@ -101,3 +101,26 @@ def test_an_order_that_falls_short_modulo_one_factor_splits_n():
     assert (sympy.n_order(3, 331), sympy.n_order(3, 661)) == (330, 22)
     part = lucas_lehmer.FactoredPart(n, -1, {q: {"kind": "trial"} for q in (2, 3, 5, 11)})
     assert lucas_lehmer.prove_from(part, Run(n, "test")).witness == Factor(661)
+
+
+def test_a_third_of_n_minus_1_is_enough():
+    F = 2**70 * 3**20 * 65521
+    n = next(n for n in range(F * 10**66 + 1, F * 10**67, F) if sympy.isprime(n))
+    for method in ("auto", "lucas-lehmer"):
+        result = prove(n, method)
+        assert (result.method, result.certificate["proof"]["kind"]) == ("lucas-lehmer", "n-minus-1")
+        assert verify(result.certificate, n)
+
+
+def test_the_cube_root_step_finds_exactly_the_products_of_two_factors_that_are_1_modulo_F():
+    for F in range(2, 16):
+        for n in range(F + 1, 5 * F**3, F):
+            if n % 2 and sympy.gcd(F, (n - 1) // F) == 1 and lucas_lehmer._passes_cube_root(n, -1, F):
+                factors = [d for d in range(F + 1, n, F) if n % d == 0]
+                assert lucas_lehmer._factor_from_cube_root(n, F) == min(factors, default=None)
+
+
+def test_a_composite_that_meets_pocklingtons_conditions_ends_at_the_cube_root_step():
+    n, F = 3281, 16  # 17·193, and 3 has order 16 modulo both.
+    result = lucas_lehmer.prove_from(lucas_lehmer.FactoredPart(n, -1, {2: {"kind": "trial"}}), Run(n, "test"))
+    assert (result.step, result.witness.divisor) == ("cube-root", F + 1)

@@ -13,6 +13,7 @@ from math import gcd
 
 from pseudofield.algebra.kummer import kummer_modulus, kummer_pseudofield
 from pseudofield.algebra.regular_powers import RegularPowers, stride
+from pseudofield.algebra.unity import RootOfUnity
 from pseudofield.contracts import demand
 from pseudofield.integers.modular import order, saturation_index
 from pseudofield.integers.primes import divisors, is_small_prime, valuation
@@ -75,15 +76,13 @@ class SaturatedExtension:
         assert isinstance(self._to_zeta_basis, list)  # The constructor demanded it.
         return self.ring.coefficients(self.ring.combine(self.ring.coefficients(x), self._to_zeta_basis))
 
-    def logarithm(self, w: Element, size: int | None = None) -> int:
-        """Return e with (ζ^(Q/size))^e = w, by halving the exponent of p; any e if there is none."""
-        size, ring = size or self.Q, self.ring
-        if size == self.p:
-            return next((e for e in range(size) if ring.equal(self.zeta(e * (self.Q // size)), w)), 0)
-        lower: int = self.p ** (valuation(size, self.p) // 2)
-        e = self.logarithm(ring.power(w, size // lower), lower)
-        rest = ring.multiply(w, ring.power(self.zeta(-(self.Q // size)), e))
-        return e + lower * self.logarithm(rest, size // lower)
+    def logarithm(self, w: Element) -> int:
+        """Return e with ζ^e = w; any e if there is none."""
+        return self._root.logarithm(w)
+
+    @cached_property
+    def _root(self) -> RootOfUnity:
+        return RootOfUnity(self.ring, self.p, self.Q, self.zeta(1))
 
     @cached_property
     def _zeta_power(self) -> Callable[[int], Element]:
@@ -142,10 +141,7 @@ class Search:
             return _guard(n, self.i, c) or replace(self, i=self.i + 1)
         if isinstance(field, Witness):
             return field
-        ring, (base, _, exponent) = quotient_ring(n, kummer_modulus(k, e, c)), self.wanted()
-        # X^e is Y, so y gives all of Xⁿ but a few factors X.
-        terms = {e * m + n - e * exponent: x for m, x in enumerate(base.coefficients(y))}
-        return replace(self, sigma_x=ring.coefficients(ring.element(from_terms(terms))))
+        return replace(self, sigma_x=kummer_frobenius(n, k, e, c, y))
 
     def _try_root(self, y: Element) -> "Search | SaturatedExtension | Witness":
         n, p, Q, f = self.n, self.p, self.Q, kummer_modulus(*self._shape)
@@ -168,6 +164,13 @@ class Search:
             if isinstance(inverse, Factor)
             else SaturatedExtension(n, p, Q, f, ring.coefficients(zeta))
         )
+
+
+def kummer_frobenius(n: int, k: int, e: int, c: int, y: Element) -> Polynomial:
+    """Return Xⁿ modulo a Kummer modulus. X^e is Y, so y = Y^stride(n, e) gives all but a few factors X."""
+    base, ring = (quotient_ring(n, kummer_modulus(k, m, c)) for m in (1, e))
+    terms = {e * m + n - e * stride(n, e): x for m, x in enumerate(base.coefficients(y))}
+    return ring.coefficients(ring.element(from_terms(terms)))
 
 
 def find_extension(n: int, p: int, Q: int) -> SaturatedExtension | Witness | None:

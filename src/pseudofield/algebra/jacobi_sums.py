@@ -10,12 +10,17 @@ from functools import lru_cache
 from math import gcd
 from typing import Any
 
-from pseudofield.contracts import Level, ensure
-from pseudofield.integers.characters import cyclotomic_numbers, index_modulo
+import gmpy2
+
+from pseudofield.contracts import Level, demand, ensure, ensure_equal
+from pseudofield.deadline import interruptible
+from pseudofield.definitions import cyclotomy as defined
+from pseudofield.integers.characters import cyclotomic_matrix, index_modulo
 from pseudofield.integers.primes import factorization, is_small_prime
 from pseudofield.integers.witnesses import Witness
-from pseudofield.rings.kernel import KernelRing, quotient_ring
-from pseudofield.rings.polynomials import Polynomial, binomial, divide, from_terms, multiply
+from pseudofield.rings.kernel import quotient_ring
+from pseudofield.rings.polynomials import Polynomial, divide, from_terms, multiply
+from pseudofield.rings.slots import Packed
 
 
 def cyclotomic_polynomial(P: int) -> Polynomial:
@@ -37,29 +42,41 @@ def _has_norm(J: Polynomial, norm: int) -> bool:
 
 @ensure(lambda q, result: all(sum(j) == 2 - q for j in result), "MIH-Eq-21: each sum has q − 2 terms")
 @ensure(lambda q, result: all(_has_norm(j, q) for j in result), "MIH-Eq-49: |j(χ, χ^a)|² = q", Level.FULL)
+@ensure_equal(defined.jacobi_sums, "MIH-Eq-21: each sum, one x at a time")
 def jacobi_sums(q: int, P: int) -> list[Polynomial]:
     """Return j(χ, χ^a) = −Σ χ(x)·χ^a(1 − x) for a = 1, …, P − 2: formula (21)."""
-    numbers = cyclotomic_numbers(q, P).items() if P > 2 else ()
-    sums = []
-    for a in range(1, P - 1):
-        j = [0] * P
-        for (x, one_minus_x), count in numbers:
-            j[(x + a * one_minus_x) % P] -= count
-        sums.append(tuple(j))
-    return sums
+    return [_unpack(x, q.bit_length(), P, -1) for x in _unsigned_sums(q, P, q.bit_length())]
 
 
 @lru_cache(maxsize=4096)  # This is how a batch shares its sums.
 def multiple_jacobi_sums(q: int, P: int) -> dict[int, Polynomial]:
     """Return {ν: J_ν} for ν = 1, …, P: formula (26). J_P is τ(χ)^P."""
-    bound = q**P  # No coefficient is this large, so arithmetic modulo 2·bound is exact.
-    ring = KernelRing(2 * bound, binomial(P, 1))
+    width = P * q.bit_length()  # No coefficient is as large as q^P.
+    J, product = {1: (1,) + (0,) * (P - 1)}, 1
+    for nu, factor in enumerate(_unsigned_sums(q, P, width), 2):
+        product = _fold(product * factor, width * P)
+        J[nu] = _unpack(product, width, P, (-1) ** (nu - 1))
+    demand(sum(J[P - 1]) == (2 - q) ** (P - 2), "MIH-Eq-21: each sum has q − 2 terms", q=q, P=P)
     chi_of_minus_one = 1 if (q - 1) // 2 % P == 0 else -1
-    J = [ring.one]
-    for factor in [*jacobi_sums(q, P), (chi_of_minus_one * q,)]:
-        J.append(ring.multiply(J[-1], ring.element(factor)))
-    signed = (tuple((c + bound) % (2 * bound) - bound for c in ring.coefficients(x)) for x in J)
-    return dict(enumerate(signed, 1))
+    return {**J, P: tuple([chi_of_minus_one * q * c for c in J[P - 1]])}
+
+
+def _unsigned_sums(q: int, P: int, width: int) -> list[Packed]:
+    """Return each −j(χ, χ^a), with its coefficients in slots of this width. A shift multiplies by ξ."""
+    rows = [gmpy2.pack(row, width) for row in cyclotomic_matrix(q, P)] if P > 2 else []
+    return [
+        _fold(sum([row << a * j % P * width for j, row in enumerate(rows)]), width * P)
+        for a in interruptible(range(1, P - 1))
+    ]
+
+
+def _fold(x: Packed, bits: int) -> Packed:
+    """Use ξ^P = 1."""
+    return gmpy2.f_mod_2exp(x, bits) + (x >> bits)
+
+
+def _unpack(x: Packed, width: int, P: int, sign: int) -> Polynomial:
+    return tuple([sign * int(c) for c in gmpy2.unpack(x.bit_set(width * P), width)[:P]])
 
 
 @dataclass(frozen=True, repr=False)

@@ -1,5 +1,6 @@
 """Many long powers of one element for the price of one (Mihăilescu, Remark 5)."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from pseudofield.deadline import interruptible
@@ -30,14 +31,24 @@ class RegularPowers:
             factors += zip((y, x), divmod(digit, self.stride), strict=True)
             if not exponent:
                 break
-            x, y = (ring.combine(ring.coefficients(z), _matrix(ring, sigma_x)) for z in (x, y))
-        result = ring.one  # The small powers share their squarings.
-        for bit in interruptible(reversed(range(max(r for _, r in factors).bit_length()))):
-            result = ring.multiply(result, result)
-            for base, r in factors:
-                if r >> bit & 1:
-                    result = ring.multiply(result, base)
-        return result
+            x, y = frobenius(ring, sigma_x, x), frobenius(ring, sigma_x, y)
+        return product_of_powers(ring, factors)
+
+
+def product_of_powers(ring: Ring, factors: Sequence[tuple[Element, int]]) -> Element:
+    """Return the product of the base^exponent. The powers share their squarings."""
+    result, multiply = None, ring.multiply
+    for bit in interruptible(reversed(range(max(r for _, r in factors).bit_length()))):
+        result = None if result is None else multiply(result, result)
+        for base, r in factors:
+            if r >> bit & 1:
+                result = base if result is None else multiply(result, base)
+    return ring.one if result is None else result
+
+
+def frobenius(ring: Ring, sigma_x: Element, x: Element) -> Element:
+    """Return σx, where σ sends X to `sigma_x`."""
+    return ring.combine(ring.coefficients(x), _matrix(ring, sigma_x))
 
 
 @lru_cache(maxsize=32)

@@ -1,7 +1,7 @@
 """Characters, saturated extensions and orbits. Lemma 2 is computed on the Gauss sum itself."""
 
-from collections.abc import Sequence
-from math import isqrt
+from collections.abc import Mapping, Sequence
+from math import gcd, isqrt, lcm, prod
 
 from pseudofield.certificates.model.definitions import part, primes_of
 from pseudofield.definitions import algebra
@@ -49,6 +49,28 @@ def is_saturated(n: int, p: int, Q: int, f: Polynomial, zeta: Sequence[int]) -> 
         root, zero = algebra.power(n, f, zeta, pow(n, i, Q)), R.element(())
         psi = [R.subtract(a, R.multiply(root, b)) for a, b in zip([zero, *psi], [*psi, zero], strict=True)]
     return not any(c for coefficient in psi for c in coefficient[1:])
+
+
+def is_full(n: int, f: Polynomial, sigma: Polynomial, zetas: Mapping[int, Polynomial]) -> bool:
+    D = len(f) - 1
+    orders = {p: part(n**D - 1, p) for p in zetas}
+    if not all(is_prime(p) and Q > 2 for p, Q in orders.items()):
+        return False
+    return (
+        orbit_length(n, prod(orders.values())) == D
+        and not any(algebra.composition(n, f, f, sigma))
+        and all(
+            algebra.has_order(n, f, zetas[p], Q)
+            and algebra.composition(n, f, zetas[p], sigma) == algebra.power(n, f, zetas[p], n)
+            for p, Q in orders.items()
+        )
+    )
+
+
+def factored_modulus(n: int, qs: Sequence[int], rings: Mapping[int, Sequence[int]]) -> int:
+    """Return S, given the primes p of the ring of each degree."""
+    s, orders = prod(qs), {D: prod(part(n**D - 1, p) for p in ps) for D, ps in rings.items()}
+    return lcm(s, *(F for D, F in orders.items() if lcm(F, orbit_length(n, gcd(F, s))) % D == 0))
 
 
 def orbit_length(n: int, s: int) -> int:

@@ -64,7 +64,7 @@ class Crew(Workforce):
 
     def afford(self, seconds: float, memory: int) -> None:
         local = self.processes.external is None
-        if (memory := memory * (self.processes.jobs if local else 1)) > memory_bytes():
+        if (memory := memory * (self.processes.jobs if local else 1)) and memory > memory_bytes():
             raise OutOfReach(
                 f"would take about {duration(seconds)} and {memory / 1e9:.3g} GB of memory, "
                 f"and this machine has {memory_bytes() / 1e9:.3g} GB"
@@ -75,6 +75,9 @@ class Crew(Workforce):
             raise OutOfReach(f"would take about {duration(seconds)}")
         if self.observer:
             self.observer.expect(seconds)
+
+    def has_time_for(self, seconds: float) -> bool:
+        return self.time_limit is not None and seconds <= self.time_limit * self.processes.jobs
 
     def complete(self, stage: Stage) -> list[Receipt] | Witness:
         known = self.checkpoint.resume(stage) if self.checkpoint else {}

@@ -1,14 +1,18 @@
 """The counts behind Jacobi sums. Indices are to the least primitive root modulo the odd prime q."""
 
-import sys
 from array import array
 from collections import Counter
 from functools import lru_cache
+from operator import add, xor
+
+import gmpy2
 
 from pseudofield.deadline import interruptible
 from pseudofield.integers.modular import primitive_root
 
 _RUN = 1 << 16
+_DIGITS = [(b"0" * 2**k + b"1" * 2**k) * 2 ** (7 - k) for k in range(8)]
+"""For each k, the k-th binary digit of every byte."""
 
 
 @lru_cache(maxsize=2)
@@ -33,18 +37,28 @@ def index_modulo(x: int, q: int, P: int) -> int:
 
 
 def cyclotomic_numbers(q: int, P: int) -> Counter[tuple[int, int]]:
-    """Count the x ≠ 0, 1 modulo q by (ind(x) mod P, ind(1 − x) mod P). P divides q − 1, and P ≤ 256."""
+    """The entries of `cyclotomic_matrix` that are not 0."""
+    rows = cyclotomic_matrix(q, P)
+    return Counter({(i, j): count for i, row in enumerate(rows) for j, count in enumerate(row) if count})
+
+
+def cyclotomic_matrix(q: int, P: int) -> list[list[int]]:
+    """Count the x ≠ 0, 1 modulo q by ind(x) mod P and ind(1 − x) mod P. P divides q − 1, and P ≤ 256."""
     half = q // 2
-    residues = memoryview(bytes([i % P for i in _lower_indices(q)]))
-    # As ind(1 − x) = ind(x − 1) + half, we count neighbours; reading two bytes at a time does that in C.
-    neighbours: Counter[int] = Counter()
-    for start in interruptible((1, 2)):
-        neighbours.update(residues[start : start + (half + 1 - start) // 2 * 2].cast("H"))
+    residues = bytes([i % P for i in _lower_indices(q)])[1:]
+    # classes[i] has a bit for each 0 < x < q/2 of index i. The binary digits of i split the x in turn.
+    classes = [gmpy2.bit_mask(half)]
+    for digit in interruptible(_DIGITS[: (P - 1).bit_length()]):
+        ones = gmpy2.mpz(int(residues.translate(digit), 2))
+        upper = [x & ones for x in classes]
+        classes = [*map(xor, classes, upper), *upper]
+    # As ind(1 − x) = ind(x − 1) + half, we count neighbours.
+    before = [classes[(j - half) % P] >> 1 for j in range(P)]
+    counts = [[(x & y).bit_count() for y in before] for x in interruptible(classes[:P])]
     # x and 1 − x give mirror images, and x = 1/2 is its own.
-    middle = (residues[half] + half) % P
-    counts = Counter({(middle, middle): 1})
-    for two_bytes, count in neighbours.items():
-        before, i = two_bytes.to_bytes(2, sys.byteorder)
-        counts[i, (before + half) % P] += count
-        counts[(before + half) % P, i] += count
-    return counts
+    matrix = [
+        list(map(add, row, column)) for row, column in zip(counts, zip(*counts, strict=True), strict=True)
+    ]
+    middle = (residues[-1] + half) % P
+    matrix[middle][middle] += 1
+    return matrix

@@ -1,18 +1,77 @@
 """As much of a factorization as comes cheaply. Nothing here proves that a large factor is prime."""
 
-from math import prod
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import chain, count, pairwise
+from math import isqrt, prod
+from typing import Any
 
 import gmpy2
 
 from pseudofield.deadline import interruptible, keep_deadline
-from pseudofield.integers.primes import perfect_power, primes_up_to, valuation
+from pseudofield.integers.primes import divisors, is_small_prime, perfect_power, valuation
+
+_TRIAL_BOUND = 1 << 16
+_RHO_STEPS = 1 << 9
 
 
 def smooth_part(m: int, bound: int) -> tuple[dict[int, int], int]:
     """Return {p: exponent} for the primes up to `bound` that divide m ≥ 1, and what remains of m."""
-    radical = gmpy2.gcd(m, gmpy2.primorial(bound))
-    exponents = {p: valuation(m, p) for p in primes_up_to(bound) if radical % p == 0}
+    exponents = {p: valuation(m, p) for p in _small_primes(m, bound, count(2))}
     return exponents, int(m // prod((gmpy2.mpz(p) ** k for p, k in exponents.items()), start=gmpy2.mpz(1)))
+
+
+def cyclotomic_primes(n: int, k: int, bound: int, effort: int) -> list[int]:
+    """Return primes below 2³² of Φ_k(n): all up to `bound`, and most whose p − 1 is smooth to `effort`."""
+    rest = _cyclotomic_value(n, k)
+    # Each prime divides k, or is 1 modulo k.
+    small = _small_primes(rest, bound, chain(range(2, k + 1), count(k + 1, k)))
+    for p in small:
+        rest = gmpy2.remove(rest, p)[0]
+    found, x = set(small), gmpy2.mpz(3)
+    for exponent in interruptible(_exponents(effort)):  # Pollard's p − 1 method.
+        x = gmpy2.powmod(x, exponent, rest)
+        if (common := gmpy2.gcd(x - 1, rest)) > 1:
+            rest //= common
+            found |= probable_prime_factors(int(common), _RHO_STEPS)
+    return sorted(p for p in found if p < _TRIAL_BOUND**2)
+
+
+def is_prime_by_division(p: int) -> bool:
+    """`is_small_prime`, with the divisions of a p of up to 32 bits done all at once."""
+    if _TRIAL_BOUND < p < _TRIAL_BOUND**2:
+        return bool(gmpy2.gcd(p, _primorial(_TRIAL_BOUND)) == 1)
+    return is_small_prime(p)
+
+
+@lru_cache(maxsize=8)
+def _exponents(effort: int) -> list[Any]:
+    """Cut a multiple of most smooth numbers into pieces, so that a gcd after each seldom holds two primes."""
+    primorials = [gmpy2.primorial(effort >> k) for k in reversed(range((effort // 32).bit_length()))]
+    return [gmpy2.fac(24) * x for x in primorials[:1]] + [b // a for a, b in pairwise(primorials)]
+
+
+def _cyclotomic_value(n: int, k: int) -> Any:
+    return (gmpy2.mpz(n) ** k - 1) // prod(_cyclotomic_value(n, d) for d in divisors(k)[:-1])
+
+
+def _small_primes(m: int, bound: int, candidates: Iterable[int]) -> list[int]:
+    """The candidates increase, and include every prime that divides m."""
+    radical, found = int(gmpy2.gcd(m, _primorial(bound))), []
+    limit = isqrt(radical)
+    for p in candidates:
+        if p > limit:
+            break
+        if radical % p == 0:
+            found.append(p)
+            radical //= p
+            limit = int(gmpy2.isqrt(radical))
+    return found + [radical] * (radical > 1)
+
+
+@lru_cache(maxsize=4)
+def _primorial(bound: int) -> Any:
+    return gmpy2.primorial(bound)
 
 
 def probable_prime_factors(m: int, effort: int) -> set[int]:

@@ -1,5 +1,6 @@
 """Powers, orders, primitive roots and symbols modulo an integer."""
 
+from functools import lru_cache
 from math import gcd
 
 import gmpy2
@@ -28,6 +29,7 @@ def order(n: int, r: int) -> int:
     return k
 
 
+@lru_cache(maxsize=1024)
 def primitive_root(q: int) -> int:
     """Return the least positive generator of (Z/q)*, for a prime q."""
     cofactors = [(q - 1) // p for p in factorization(q - 1)]

@@ -38,9 +38,12 @@ def factorization(n: int) -> dict[int, int]:
     """Return {p: exponent} for n ≥ 1, by trial division, the primes in increasing order."""
     exponents: dict[int, int] = {}
     p = 2
-    while p := least_divisor(n, n, p) or 0:
-        exponents[p] = valuation(n, p)
-        n //= p ** exponents[p]
+    while p * p <= n:
+        while n % p == 0:
+            exponents[p], n = exponents.get(p, 0) + 1, n // p
+        p += 1 if p == 2 else 2
+    if n > 1:
+        exponents[n] = 1
     return exponents
 
 

@@ -3,20 +3,22 @@
 from fractions import Fraction
 
 from pseudofield.certificates.document import certificate
+from pseudofield.deadline import Stopped
 from pseudofield.integers.primes import least_divisor, primes_up_to
 from pseudofield.integers.strong import STRONG_BASES_LIMIT, deciding_bases, passes_strong_test
 from pseudofield.integers.witnesses import Factor, StrongWitness
 from pseudofield.methods.cyclotomy import cyclotomy
+from pseudofield.methods.cyclotomy.plans import MAX_BITS
 from pseudofield.methods.elementary import lucas_lehmer
 from pseudofield.methods.probable.bases import first_witness
 from pseudofield.methods.probable.miller_rabin import strong_trial
 from pseudofield.proving.results import Composite, Prime, Result, Step, Undecided
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import reject_perfect_power
-from pseudofield.rings.cost import power_seconds
+from pseudofield.rings.cost import cyclotomy_seconds, duration, power_seconds
 
 REACH_DIGITS = 1500
-"""A longer number of no special form gets a probable verdict, as a proof by default would take too long."""
+"""A longer number of no special form gets a probable verdict, unless a time limit leaves room for a proof."""
 
 _RANDOM_BASES = 8
 _SMALL_PRIMES = primes_up_to(256)
@@ -74,12 +76,29 @@ def decide(n: int, run: Run) -> Result:
     drawn = [] if within_reach else [run.rng.randrange(2, n - 1) for _ in range(_RANDOM_BASES)]
     if witness := first_witness(strong_trial, n, [2, *drawn], run):
         return run.composite(witness)
-    if not within_reach:
-        reason = (
-            f"it passes the strong test to {_RANDOM_BASES} random bases, but it has no special form, and "
+    if within_reach:
+        run.method = "cyclotomy"
+        return cyclotomy.decide(n, run)
+    return _beyond_reach(n, run)
+
+
+def _beyond_reach(n: int, run: Run) -> Result:
+    """Attempt a proof only if a time limit allows it. The probable verdict stands if that does not end."""
+    reason = f"it passes the strong test to {_RANDOM_BASES} random bases, but it has no special form, and "
+    seconds = cyclotomy_seconds(n.bit_length())
+    if n.bit_length() > MAX_BITS:
+        reason += (
             f"more than the {REACH_DIGITS:,} digits that auto proves; the method cyclotomy goes on to 3,000"
         )
-        return run.probable_prime(reason, Fraction(1, 4**_RANDOM_BASES))
-
-    run.method = "cyclotomy"
-    return cyclotomy.decide(n, run)
+    elif not run.workforce.has_time_for(seconds):
+        reason += (
+            f"more than the {REACH_DIGITS:,} digits that auto proves unless a time limit allows more; "
+            f"a proof would take about {duration(seconds)} on one core"
+        )
+    else:
+        run.method = "cyclotomy"
+        try:
+            return cyclotomy.decide(n, run)
+        except Stopped as stop:
+            run.method, reason = "miller-rabin", f"{reason}its proof did not end: {stop}"
+    return run.probable_prime(reason, Fraction(1, 4**_RANDOM_BASES))

@@ -19,7 +19,7 @@ def affordably(method: Callable[[int, Run], Result], n: int, run: Run) -> Result
     result = method(n, run)
     if not isinstance(result, Prime):
         return result
-    by_cyclotomy = result.certificate["proof"]["kind"] == "cyclotomy"
+    by_cyclotomy = result.certificate["proof"]["kind"] in ("cyclotomy", "factored-cyclotomy")
     if by_cyclotomy and n.bit_length() < _PLAINLY_CHEAP_BITS:
         return result
     try:

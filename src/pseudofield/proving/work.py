@@ -68,6 +68,10 @@ class Workforce:
     def afford(self, seconds: float, memory: int) -> None:
         """Raise `OutOfReach` if a proof of this estimated CPU time and size in bytes should not start."""
 
+    def has_time_for(self, seconds: float) -> bool:
+        """Has the caller set a time limit, within which a proof of this estimated CPU time would end?"""
+        return False
+
     def complete(self, stage: Stage) -> list[Receipt] | Witness:
         """Return a receipt for each item, in order, unless some item shows that n is composite."""
         receipts = []

@@ -39,7 +39,7 @@ def rho_step_seconds(bits: int) -> float:
 
 def suits_unrolling(bits: int, degree: int) -> bool:
     """For a sparse modulus, is `UnrolledRing` quicker than packing?"""
-    return 2 <= degree <= min(24, bits // 60)
+    return degree <= min(24, bits // 90)
 
 
 def product_seconds(bits: int, degree: int, *, dense: bool = False) -> float:
@@ -71,7 +71,7 @@ def period_seconds(r: int, q: int) -> float:
 
 
 def jacobi_sum_seconds(q: int, P: int) -> float:
-    return q * (2e-7 if P % 2 == 0 else 5e-8)  # Each q has one P = 2^k, which pays for its tables.
+    return q * (1.3e-7 if P % 2 == 0 else 3e-8)  # Each q has one P = 2^k, which pays for its tables.
 
 
 def character_seconds(bits: int, P: int, Q: int, degree: int) -> float:
@@ -81,15 +81,44 @@ def character_seconds(bits: int, P: int, Q: int, degree: int) -> float:
     return long_power + (20 + (degree + 2) * Q.bit_length() * 2) * step + 1e-4 + 1.5e-7 * P**3
 
 
+def group_power_seconds(bits: int, k: int, *, norm_one: bool) -> float:
+    """One long power in a group of order n^k − 1, or n^k + 1."""
+    if not norm_one:
+        return bits * (modular_seconds(bits) if k == 1 else product_seconds(bits, k))
+    return bits * (
+        1.6 * product_seconds(bits, k) if suits_unrolling(bits, k) else product_seconds(bits, 2 * k)
+    )
+
+
+def root_seconds(bits: int, degree: int, k: int, P: int, Q_bits: float, *, amalgamated: bool) -> float:
+    """What a character of order P costs besides the long power, with a root of unity of so many bits."""
+    products = 15 + P / 2 + 2 * k + (k + 3) * (Q_bits + log2(P)) + 6 * max(0, Q_bits - 6) + 30 * amalgamated
+    return 8e-5 + 5e-7 * P * P + products * product_seconds(bits, degree)
+
+
+def full_ring_seconds(bits: int, degree: int) -> float:
+    return 5e-4 + (2.5 * bits + 500) * product_seconds(bits, degree)
+
+
 def cyclotomy_seconds(bits: int) -> float:
     """A whole proof: a fit to measurements, for deciding what is within reach before any planning."""
-    return float(5.5 * (bits / 1660) ** 4.2)
+    return float(0.02 * (bits / 256) ** 2 + 1.3 * (bits / 1660) ** 4.1)
+
+
+def bit_seconds(bits: int) -> float:
+    """What one more bit of s adds to a cyclotomy proof."""
+    return 3 * cyclotomy_seconds(bits) / bits
+
+
+def factoring_effort(bits: int, degree: int) -> int:
+    """The bound of the p − 1 method on a value of this degree in n. Doubling it gains about one bit."""
+    return int(min(bit_seconds(bits), 0.2) / modular_seconds(degree * bits))
 
 
 def orbit_step_seconds(bits: int, margin: int) -> float:
     """One step of the final division of a cyclotomy proof, when s is 2^margin times √n."""
-    survivors = 2.0 ** -min(max(margin - 2, 0), 13)
-    return 2e-8 + bits * 2e-11 + survivors * (1e-6 + 12 * modular_seconds(bits // 2))
+    survivors = 2.0 ** -min(max(margin - 1, 0), 17)
+    return 1e-8 + bits * 1.6e-11 + survivors * (1e-6 + 16 * modular_seconds(bits // 2))
 
 
 def ring_bytes(bits: int, degree: int) -> int:

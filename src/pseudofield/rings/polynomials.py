@@ -5,6 +5,7 @@ from math import gcd
 
 from pseudofield.deadline import keep_deadline
 from pseudofield.integers.digits import abbreviate
+from pseudofield.integers.modular import power_mod
 from pseudofield.integers.witnesses import Factor
 
 Polynomial = tuple[int, ...]
@@ -71,7 +72,7 @@ def extended_gcd(f: Sequence[int], g: Sequence[int], n: int) -> tuple[Polynomial
         keep_deadline()
         if (common := gcd(rest[-1], n)) > 1:
             return Factor(common)
-        scale = (pow(rest[-1], -1, n),)
+        scale = (power_mod(rest[-1], -1, n),)
         rest, w = multiply(scale, rest, n), multiply(scale, w, n)
         quotient, remainder = divide(h, rest, n)
         h, rest, v, w = rest, remainder, w, subtract(v, multiply(quotient, w, n), n)

@@ -8,6 +8,7 @@ and the exponents of f alone. `print(product_source(2, (0,), square=True))` show
 from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import combinations, zip_longest
+from operator import mul
 from typing import Any, TypeAlias
 
 import gmpy2
@@ -27,10 +28,17 @@ class UnrolledRing(FastRing):
     def __init__(self, n: int, f: Sequence[int]) -> None:
         super().__init__(n, f)
         self._n = gmpy2.mpz(n)
-        tail = {j: gmpy2.mpz(-c if 2 * c < n else n - c) for j, c in enumerate(self.f[:-1]) if c}
-        shape = self.degree, tuple(tail), tuple(j for j, c in tail.items() if c == 1)
-        self._square = _compiled(*shape, square=True)(self._n, *tail.values())
-        self._product = _compiled(*shape, square=False)(self._n, *tail.values())
+        self._tail = {j: gmpy2.mpz(-c if 2 * c < n else n - c) for j, c in enumerate(self.f[:-1]) if c}
+        self._square = self._bound(product_source, square=True)
+        self.multiply = self._bound(product_source, square=False)  # type: ignore[method-assign]  # One call less.
+
+    def _bound(self, source: Callable[..., str], **options: bool) -> Callable[..., Any]:
+        shape = self.degree, tuple(self._tail), tuple(j for j, c in self._tail.items() if c == 1)
+        return _compiled(source, *shape, **options)(self._n, *self._tail.values())
+
+    def ladder(self, v: Coefficients, w: Coefficients, trace: Coefficients, bits: str) -> Any:
+        """`integers.chains.advance_lucas` in this ring, where v, w and the trace are V_m, V_(m+1) and V₁."""
+        return self._bound(ladder_source)(v, w, trace, bits)
 
     def element(self, g: Sequence[int]) -> Coefficients:
         if len(g) > self.degree:
@@ -44,11 +52,11 @@ class UnrolledRing(FastRing):
         return x == y
 
     def multiply(self, x: Coefficients, y: Coefficients) -> Coefficients:
-        return self._product(x, y)
+        raise NotImplementedError  # Each ring has its own, from `product_source`.
 
     def combine(self, scalars: Sequence[int], elements: Sequence[Coefficients]) -> Coefficients:
-        terms = [(gmpy2.mpz(c), elements[k]) for k, c in enumerate(scalars) if c]
-        return tuple(sum([c * x[i] for c, x in terms]) % self._n for i in range(self.degree))
+        columns, n = zip(*elements[: len(scalars)] or [self.element(())], strict=True), self._n
+        return tuple([sum(map(mul, scalars, column)) % n for column in columns])
 
     def _constant(self, x: Coefficients) -> int | None:
         return None if any(x[1:]) else int(x[0])
@@ -59,24 +67,42 @@ def product_source(d: int, tail: tuple[int, ...], ones: tuple[int, ...] = (), *,
     x = [f"x{i}" for i in range(d)]
     y = x if square else [f"y{i}" for i in range(d)]
     code = _Code([f"{', '.join(x)}, = x", *([] if square else [f"{', '.join(y)}, = y"])])
-    z = code.product(x, y)
-    while len(z) > d:
-        top = code.name(z.pop())
-        for j in tail:
-            z[len(z) - d + j] += f" + {top}" if j in ones else f" + c{j} * {top}"
-    code.lines.append(f"return {', '.join(f'({value}) % n' for value in z)},")
-    header = (
-        f"def bind(n, {', '.join(f'c{j}' for j in tail)}):\n    def product({'x' if square else 'x, y'}):"
-    )
-    return "\n        ".join([header, *code.lines]) + "\n    return product\n"
+    code.lines.append(f"return {', '.join(f'({z}) % n' for z in code.folded(x, y, tail, ones))},")
+    return _closure(tail, "x" if square else "x, y", code.lines)
+
+
+def ladder_source(d: int, tail: tuple[int, ...], ones: tuple[int, ...] = ()) -> str:
+    """Write the loop of a Lucas sequence. The two values swap so that x is always the one to square."""
+    x, y, t = ([f"{name}{i}" for i in range(d)] for name in ("x", "y", "c_"))
+    xs, ys, code = (f"{', '.join(x)},", f"{', '.join(y)},", _Code([]))
+    squares, products = code.folded(x, x, tail, ones), code.folded(x, y, tail, ones)
+    values = [f"{squares[0]} - 2", *squares[1:], *(f"{z} - {c}" for z, c in zip(products, t, strict=True))]
+    body = [
+        "if bit != last:",
+        f"    {xs} {ys} last = {ys} {xs} bit",
+        *code.lines,
+        f"{xs} {ys} = {', '.join(f'({z}) % n' for z in values)}",
+    ]
+    lines = [
+        f"({xs}), ({ys}), ({', '.join(t)},), last = x, y, trace, '0'",
+        "for bit in bits:",
+        *(f"    {line}" for line in body),
+        f"return (({xs}), ({ys})) if last == '0' else (({ys}), ({xs}))",
+    ]
+    return _closure(tail, "x, y, trace, bits", lines)
+
+
+def _closure(tail: tuple[int, ...], parameters: str, lines: list[str]) -> str:
+    header = f"def bind(n, {', '.join(f'c{j}' for j in tail)}):\n    def product({parameters}):"
+    return "\n        ".join([header, *lines]) + "\n    return product\n"
 
 
 @cache
 def _compiled(
-    d: int, tail: tuple[int, ...], ones: tuple[int, ...], *, square: bool
-) -> Callable[..., Callable[..., Coefficients]]:
-    namespace: dict[str, Callable[..., Callable[..., Coefficients]]] = {}
-    exec(product_source(d, tail, ones, square=square), namespace)
+    source: Callable[..., str], *shape: object, **options: bool
+) -> Callable[..., Callable[..., Any]]:
+    namespace: dict[str, Callable[..., Callable[..., Any]]] = {}
+    exec(source(*shape, **options), namespace)
     return namespace["bind"]
 
 
@@ -95,6 +121,15 @@ class _Code:
 
     def add(self, x: Formula, y: Formula) -> Formula:
         return [self.name(f"{a} + {b}" if a and b else a or b) for a, b in zip_longest(x, y, fillvalue="")]
+
+    def folded(self, x: Formula, y: Formula, tail: tuple[int, ...], ones: tuple[int, ...]) -> Formula:
+        """The product, with the tail written in place of X^d."""
+        z, d = self.product(x, y), len(x)
+        while len(z) > d:
+            top = z.pop() if len(tail) == 1 else self.name(z.pop())
+            for j in tail:
+                z[len(z) - d + j] += f" + ({top})" if j in ones else f" + c{j} * ({top})"
+        return z
 
     def product(self, x: Formula, y: Formula) -> Formula:
         """Cut both into two or three parts. Then xᵢ·yⱼ + xⱼ·yᵢ = (xᵢ + xⱼ)(yᵢ + yⱼ) − xᵢ·yᵢ − xⱼ·yⱼ."""

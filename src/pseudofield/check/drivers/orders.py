@@ -101,7 +101,7 @@ def partial_factorizations(factors: list[int], bound: int) -> None:
     numbers(10**5),
     st.sampled_from((-1, 1)),
     range(32),
-    examples=product((*range(3, 120, 2), *LIARS[:34], 9881, 10_877), (-1, 1), (0, 1, 2, 31)),
+    examples=product((*range(3, 120, 2), *LIARS[:34], 3281, 9881, 10_877), (-1, 1), (0, 1, 2, 31)),
 )
 def factored_parts(n: int, sign: int, choice: int) -> None:
     """`choice` has a bit for each odd prime of n ± 1."""
@@ -115,8 +115,9 @@ def factored_parts(n: int, sign: int, choice: int) -> None:
     result = attempt(lucas_lehmer.prove_from, factored, Run(n, "lucas-lehmer"))
     agree(
         result is not None,
-        (F - sign) ** 2 > n,
-        "PF-pocklington: a factored part serves exactly when (F ∓ 1)² > n",
+        (F - sign) ** 2 > n
+        or (sign < 0 and n < (F + 1) * (2 * F * F + ((n - 1) // F % (2 * F) - 1) * F + 1)),
+        "PF-cube-root: a factored part serves exactly when it meets one of the two bounds",
     )
     if result is not None and defined.is_prime(n):
         agree(result.verdict, "prime", "PF-pocklington: a prime has a base whose order F divides")

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from pseudofield.algebra.extensions import SaturatedExtension, Search, find_extension
 from pseudofield.algebra.jacobi_sums import JacobiSumWitness, conjugate, multiple_jacobi_sums
 from pseudofield.algebra.regular_powers import RegularPowers, stride
-from pseudofield.contracts import demand
+from pseudofield.contracts import Level, demand, ensure
+from pseudofield.definitions import cyclotomy as defined
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.modular import order, power_mod
 from pseudofield.integers.witnesses import Witness
@@ -140,6 +141,11 @@ def _sums(R: SaturatedExtension, q: int, P: int) -> _Checking:
     return _Checking(J_P, J_nu, bar, START)
 
 
+@ensure(
+    lambda R, q, P, result: isinstance(result, Root) == defined.meets_lemma_2(R.n, q, P),
+    "MIH-Lem-2: a character passes exactly when its Gauss sum does",
+    Level.FULL,
+)
 def _root(R: SaturatedExtension, q: int, P: int, sums: _Checking, y: Element) -> Root | Witness:
     """The test of Lemma 2, and the root if it passes. y is the one long power of J_P."""
     n, Q, ring = R.n, R.Q, R.ring

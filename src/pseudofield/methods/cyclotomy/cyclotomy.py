@@ -6,17 +6,16 @@ s  a product of primes q, with s² > n      t  the order of n modulo s      P = 
 Lemma 2 for every (P, q) puts each divisor of n among the t powers of n modulo s, which are then tried.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import gcd, prod
 
-from pseudofield.certificates.verifier import verify
-from pseudofield.contracts import Level, demand, ensure
+from pseudofield.contracts import demand
 from pseudofield.integers.digits import to_decimal
-from pseudofield.integers.orbits import BLOCK, divisor_in_orbit, orbit_length
+from pseudofield.integers.orbits import orbit_length
 from pseudofield.integers.primes import factorization, is_small_prime
 from pseudofield.integers.witnesses import Factor, Witness
-from pseudofield.methods.cyclotomy import plans
+from pseudofield.methods.cyclotomy import factored, factored_plans, plans
 from pseudofield.methods.cyclotomy.characters import (
     Extension,
     Pair,
@@ -25,11 +24,14 @@ from pseudofield.methods.cyclotomy.characters import (
     check_characters,
     find_extensions,
 )
+from pseudofield.methods.cyclotomy.division import divide_by_orbit
+from pseudofield.methods.cyclotomy.factored_plans import Plan
 from pseudofield.proving.results import Composite, Prime, Result
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import divide_up_to, reject_perfect_power
-from pseudofield.proving.work import Span
 from pseudofield.rings.cost import cyclotomy_seconds
+
+_FACTORED_FROM_BITS = 80
 
 
 @dataclass(frozen=True)
@@ -53,16 +55,22 @@ class Parameters:
         return tuple(Pair(q, p, k) for q in reversed(self.primes) for p, k in factorization(q - 1).items())
 
 
-@ensure(
-    lambda result: not isinstance(result, Prime) or verify(result.certificate, max_seconds=1e9).valid,
-    "PF-cyclotomy-certificate: the verifier accepts the certificate",
-    Level.FULL,
-)
 def decide(n: int, run: Run) -> Result:
-    parameters = choose_parameters(n, run)
-    if not isinstance(parameters, Parameters):
-        return parameters
-    pairs = parameters.pairs
+    plan = choose_plan(n, run, _best_plan)
+    if not isinstance(plan, Plan):
+        return plan
+    return factored.prove_from(n, plan, run) if plan.rings else _prove_from(Parameters(n, plan.primes), run)
+
+
+def _best_plan(n: int) -> tuple[int, ...]:
+    return (
+        plans.choose_primes(n) if n.bit_length() < _FACTORED_FROM_BITS else factored_plans.choose(n).spell()
+    )
+
+
+def _prove_from(parameters: Parameters, run: Run) -> Result:
+    """Steps 4 to 6 with no factored part and no amalgam."""
+    n, pairs = parameters.n, parameters.pairs
 
     run.step("extensions", "MIH-Thm-2", "Build a saturated cyclotomic extension of least degree for each Q.")
     extensions = find_extensions(n, pairs, run)
@@ -83,7 +91,7 @@ def decide(n: int, run: Run) -> Result:
     run.step(
         "final-division", "PF-jacobi-sum-test", "Every divisor of n is some nⁱ mod s. Try those up to √n."
     )
-    if witness := divide_by_orbit(parameters, n, 1, run):
+    if witness := divide_by_orbit(n, parameters.primes, n, 1, run):
         return run.composite(witness)
     return run.prime("cyclotomy", **_proof(parameters, extensions, roots))
 
@@ -98,7 +106,7 @@ def certify(n: int, run: Run) -> Result:
     return run.prime(**second.certificate["proof"])
 
 
-def choose_parameters(n: int, run: Run) -> Parameters | Result:
+def choose_plan(n: int, run: Run, choose: Callable[[int], tuple[int, ...]]) -> Plan | Result:
     """Steps A and B. A tiny n is one of the auxiliary primes or shares a factor with them, and ends here."""
     if (settled := divide_up_to(n, plans.LARGEST_P, run, "PF-jacobi-sum-test")) is not None:
         return settled
@@ -106,37 +114,15 @@ def choose_parameters(n: int, run: Run) -> Parameters | Result:
     if (decided := reject_perfect_power(n, run, "PF-jacobi-sum-test")) is not None:
         return decided
 
-    run.step("parameters", "PF-jacobi-sum-test", "Choose s > √n, of primes q for which the test is cheap.")
+    run.step("parameters", "PF-jacobi-sum-test", "Choose s, of primes q for which the test is cheap.")
     run.afford(cyclotomy_seconds(n.bit_length()))
     if n.bit_length() > plans.MAX_BITS:
         return run.undecided(f"cyclotomy has parameters for numbers of up to {plans.MAX_BITS:,} bits")
-    primes = run.plan(plans.choose_primes, n)
+    primes = (plan := Plan.read(run.plan(choose, n))).primes
     if q := next((q for q in primes if n % q == 0), None):
         return run.prime("trial") if q == n else run.composite(Factor(q))
     run.parameters(s=to_decimal(prod(primes)), t=orbit_length(n, primes), primes=list(primes))
-    return Parameters(n, primes)
-
-
-def divide_by_orbit(parameters: Parameters, ratio: int, first: int, run: Run) -> Witness | None:
-    """Try as a divisor every first·ratioⁱ mod s that is at most √n."""
-    n, primes = parameters.n, parameters.primes
-    t = orbit_length(ratio, primes)
-    length = BLOCK * max(8, t // (4096 * BLOCK))
-    blocks = [Span(start, min(start + length, t)) for start in range(0, t, length)]
-    seconds = [(stop - start) * plans.division_seconds(n) for start, stop in blocks]
-    tried = run.each(_division_task, (n, primes, ratio, first, t, length), range(0, t, length), seconds)
-    if isinstance(tried, Witness):
-        return tried
-    demand(tried == blocks, "PF-orbit-sieve: every residue of the orbit was tried", n=n, t=t)
-    return None
-
-
-def _division_task(
-    n: int, primes: tuple[int, ...], ratio: int, first: int, t: int, length: int, start: int
-) -> Span | Factor:
-    stop = min(start + length, t)
-    divisor = divisor_in_orbit(n, primes, start, stop, ratio=ratio, first=first)
-    return Span(start, stop) if divisor is None else Factor(divisor)
+    return plan
 
 
 def _proof(

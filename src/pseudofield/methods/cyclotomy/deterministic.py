@@ -7,11 +7,14 @@ a test like Miller–Rabin's on the Gauss sums puts each prime factor of n among
 from typing import NamedTuple
 
 from pseudofield.algebra.jacobi_sums import JacobiSumWitness, cyclotomic_polynomial, multiple_jacobi_sums
-from pseudofield.contracts import demand
+from pseudofield.contracts import Level, demand, ensure
+from pseudofield.definitions import cyclotomy as defined
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Factor, Witness
-from pseudofield.methods.cyclotomy import cyclotomy
+from pseudofield.methods.cyclotomy import cyclotomy, plans
+from pseudofield.methods.cyclotomy.division import divide_by_orbit
+from pseudofield.methods.cyclotomy.factored_plans import Plan
 from pseudofield.methods.cyclotomy.levels import find_orbit
 from pseudofield.proving.results import Result
 from pseudofield.proving.ring_powers import START, Partial, power_slice
@@ -31,9 +34,10 @@ class _Pair(NamedTuple):
 
 
 def decide(n: int, run: Run) -> Result:
-    parameters = cyclotomy.choose_parameters(n, run)
-    if not isinstance(parameters, cyclotomy.Parameters):
-        return parameters
+    plan = cyclotomy.choose_plan(n, run, plans.choose_primes)
+    if not isinstance(plan, Plan):
+        return plan
+    parameters = cyclotomy.Parameters(n, plan.primes)
     run.afford(_TIMES_CYCLOTOMY * cost.cyclotomy_seconds(n.bit_length()))
 
     run.step("gauss-sums", "MIH-Eq-31", "Check τ(χ)ⁿ = χ(n)^−n·τ(χⁿ) in (Z/n)[X]/(Φ_P), for each (P, q).")
@@ -56,11 +60,18 @@ def decide(n: int, run: Run) -> Result:
 
     run.step("orbit-division", _THEOREM, "Every prime factor of n is some ρ·νⁱ mod s. Try those up to √n.")
     for rho in orbit.cosets:
-        if witness := cyclotomy.divide_by_orbit(parameters, orbit.nu, rho, run):
+        if witness := divide_by_orbit(n, parameters.primes, orbit.nu, rho, run):
             return run.composite(witness)
     return cyclotomy.certify(n, run)  # The verifier knows no proof of this kind.
 
 
+@ensure(
+    lambda n, pairs, i, result: (
+        isinstance(result, Unfinished) or isinstance(result, _Pair) == defined.meets_lemma_2(n, *pairs[i])
+    ),
+    "MIH-Eq-31: the congruence holds exactly when it does for the Gauss sum",
+    Level.FULL,
+)
 def _congruence(
     n: int, pairs: tuple[_Pair, ...], i: int, state: Partial = START
 ) -> _Pair | Unfinished[Partial] | Witness:

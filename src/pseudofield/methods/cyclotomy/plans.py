@@ -37,12 +37,12 @@ def power_seconds(n: int, P: int) -> float:
 
 def division_seconds(n: int) -> float:
     """Estimate one step of the final trial division."""
-    return cost.orbit_step_seconds(n.bit_length(), _margin(n))
+    return cost.orbit_step_seconds(n.bit_length(), margin(n))
 
 
-def _margin(n: int) -> int:
+def margin(n: int) -> int:
     """How many bits s should have beyond √n. Each halves the residues that the final division computes."""
-    return min(12, n.bit_length() // 48)
+    return min(n.bit_length() // 56, 11 + n.bit_length() // 1200)
 
 
 @cache
@@ -67,7 +67,7 @@ def choose_primes(n: int) -> tuple[int, ...]:
         for q, orders in conductors
     ]
     offers.sort(key=lambda offer: offer[0] / offer[1])
-    wanted = log2(n) / 2 + _margin(n) + 0.01
+    wanted = log2(n) / 2 + margin(n) + 0.01
     per_division = _SHARED_WORK * division_seconds(n)
 
     best: tuple[float, list[int]] = (float("inf"), [])

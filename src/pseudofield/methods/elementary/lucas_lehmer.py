@@ -2,18 +2,22 @@
 
 Both find an element whose order modulo every prime p dividing n is a multiple of F, so that p ≡ 1, or
 p ≡ ±1, modulo F. When F is a power of 2 they are the tests of Proth and of Lucas–Lehmer–Riesel.
+For n − 1 it is enough that F passes about the cube root of n (`PF-cube-root`).
 
 sign  −1 or +1        N = n + sign        F  the product of the q^k ∥ N over the proved primes q
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import chain, count, islice
+from itertools import accumulate, chain, count, islice
 from math import gcd, prod
+from operator import mul
 from typing import Any
 
+import gmpy2
+
 from pseudofield.certificates.verifier import MAX_DEPTH
-from pseudofield.contracts import demand
+from pseudofield.contracts import Level, demand, ensure
 from pseudofield.integers.chains import all_but_one, lucas_v
 from pseudofield.integers.digits import abbreviate, to_decimal
 from pseudofield.integers.factoring import probable_prime_factors, smooth_part
@@ -30,6 +34,7 @@ from pseudofield.rings.cost import power_seconds, rho_step_seconds
 _STATEMENT = {-1: "PF-pocklington", 1: "PF-morrison"}
 _TRIAL_LIMIT = 1 << 24
 """Pratt's recursion stops at primes below this, which trial division proves at once."""
+_SIEVE_LIMIT = 1 << 16
 _IN_ORDER, _MOST_BASES = 64, 400
 _RHO_SECONDS = 0.3
 _TOO_DEEP = (
@@ -72,9 +77,27 @@ class FactoredPart:
         return prod(q ** valuation(self.n + self.sign, q) for q in self.proofs)
 
     @property
-    def suffices(self) -> bool:
-        """A prime factor of n is at least F − sign. Is that above √n?"""
-        return (self.F - self.sign) ** 2 > self.n
+    def passes_square_root(self) -> bool:
+        return _passes_square_root(self.n, self.sign, self.F)
+
+
+def _passes_square_root(n: int, sign: int, F: int) -> bool:
+    """A prime factor of n is at least F − sign. Is that above √n?"""
+    return 2 * F.bit_length() + 2 >= n.bit_length() and (F - sign) ** 2 > n
+
+
+def _passes_cube_root(n: int, sign: int, F: int) -> bool:
+    """The bound of Brillhart, Lehmer and Selfridge's Theorem 5."""
+    close = sign < 0 and 3 * F.bit_length() + 4 >= n.bit_length()
+    return close and n < (F + 1) * (2 * F * F + ((n - 1) // F % (2 * F) - 1) * F + 1)
+
+
+def _factor_from_cube_root(n: int, F: int) -> int | None:
+    """Given that bound, n = (cF + 1)(dF + 1) forces c + d = r and cd = 2s. Return such a factor, if any."""
+    s, r = divmod((n - 1) // F, 2 * F)
+    if s == 0 or not gmpy2.is_square(r * r - 8 * s):
+        return None
+    return (r - int(gmpy2.isqrt(r * r - 8 * s))) // 2 * F + 1
 
 
 def decide(n: int, run: Run) -> Result:
@@ -100,11 +123,18 @@ def _decide(n: int, run: Run, depth: int) -> Result:
     return prove_from(part, run)
 
 
+@ensure(
+    lambda n, result: result is None or ((n + result.sign) % result.F == 0 and n < 4 * (result.F + 1) ** 3),
+    "PF-pocklington: a special form has a large factored part of n ± 1",
+    Level.FULL,
+)
 def special_form(n: int) -> FactoredPart | None:
     """Recognise k·2^m ± 1, m! ± 1 and the like: small primes alone make up enough of n ± 1."""
-    bound = min(max(1000, n.bit_length()), n + 1)
-    parts = (_enough(n, sign, _small_factors(n + sign, bound)[0]) for sign in (-1, 1))
-    return min((part for part in parts if part), key=lambda part: len(part.proofs), default=None)
+    for bound in (max(1000, n.bit_length()), max(_SIEVE_LIMIT, n.bit_length())):
+        parts = (_enough(n, sign, _small_factors(n + sign, min(bound, n + 1))[0]) for sign in (-1, 1))
+        if found := [part for part in parts if part]:
+            return min(found, key=lambda part: (not part.passes_square_root, len(part.proofs)))
+    return None
 
 
 def _small_factors(N: int, bound: int) -> tuple[dict[int, Mapping[str, Any]], int]:
@@ -115,11 +145,11 @@ def _small_factors(N: int, bound: int) -> tuple[dict[int, Mapping[str, Any]], in
 def _enough(n: int, sign: int, proofs: Mapping[int, Mapping[str, Any]]) -> FactoredPart | None:
     """Take 2, then the largest prime powers, until F suffices. Every prime left out spares a condition."""
     powers = {q: q ** valuation(n + sign, q) for q in proofs}
-    chosen, F = {}, 1
-    for q in sorted(proofs, key=lambda q: (q != 2, -powers[q])):
-        chosen[q], F = proofs[q], F * powers[q]
-        if 2 * F.bit_length() + 2 >= n.bit_length() and (F - sign) ** 2 > n:
-            return FactoredPart(n, sign, dict(sorted(chosen.items())))
+    ranked = sorted(proofs, key=lambda q: (q != 2, -powers[q]))
+    for suffices in (_passes_square_root, _passes_cube_root):
+        for k, F in enumerate(accumulate((powers[q] for q in ranked), mul), 1):
+            if suffices(n, sign, F):
+                return FactoredPart(n, sign, {q: proofs[q] for q in sorted(ranked[:k])})
     return None
 
 
@@ -129,7 +159,7 @@ def _factor_harder(n: int, run: Run, depth: int) -> FactoredPart | None:
         return None
     for effort in (0, int(_RHO_SECONDS / rho_step_seconds(n.bit_length()))):
         for sign in (-1, 1):
-            proofs, rest = _small_factors(n + sign, 1 << 16)
+            proofs, rest = _small_factors(n + sign, _SIEVE_LIMIT)
             likely = probable_prime_factors(rest, effort)
             if _enough(n, sign, {**proofs, **dict.fromkeys(likely, proofs[2])}) is None:
                 continue
@@ -158,10 +188,20 @@ def prove_from(part: FactoredPart, run: Run) -> Result:
     """Decide an odd n that is not a square."""
     n, sign, primes = part.n, part.sign, list(part.proofs)
     statement, N = _STATEMENT[sign], f"n {'−' if sign < 0 else '+'} 1"
-    run.step("factor", statement, f"Factor {N} past √n.")
-    run.parameters(sign=sign, F=to_decimal(part.F), primes=[to_decimal(q) for q in primes])
+    F, by_square_root = part.F, part.passes_square_root
+    run.step("factor", statement, f"Factor {N} past {'√n' if by_square_root else '∛n'}.")
+    run.parameters(sign=sign, F=to_decimal(F), primes=[to_decimal(q) for q in primes])
     divides = n % 2 == 1 and primes[0] == 2 and all((n + sign) % q == 0 for q in primes)
-    demand(divides and part.suffices, "PF-pocklington: F divides n ± 1, and (F ∓ 1)² > n", n=n, sign=sign)
+    if by_square_root or sign > 0:
+        demand(
+            divides and by_square_root, "PF-pocklington: F divides n ± 1, and (F ∓ 1)² > n", n=n, sign=sign
+        )
+    else:
+        demand(
+            divides and _passes_cube_root(n, sign, F),
+            "PF-cube-root: F divides n − 1, and meets the bound",
+            n=n,
+        )
     if max(map(_depth, part.proofs.values())) >= MAX_DEPTH:
         return run.undecided(_TOO_DEEP)
 
@@ -185,5 +225,10 @@ def prove_from(part: FactoredPart, run: Run) -> Result:
             return run.composite(Factor(divisor))
         if n not in common:
             factors = [{"n": to_decimal(q), "proof": proof} for q, proof in part.proofs.items()]
-            return run.prime("pocklington" if sign < 0 else "morrison", base=base, factors=factors)
+            if by_square_root:
+                return run.prime("pocklington" if sign < 0 else "morrison", base=base, factors=factors)
+            run.step("cube-root", "PF-cube-root", "Rule out n = (cF + 1)(dF + 1), by a quadratic equation.")
+            if divisor := _factor_from_cube_root(n, F):
+                return run.composite(Factor(divisor))
+            return run.prime("n-minus-1", factors=[{**x, "base": to_decimal(base)} for x in factors])
     return run.undecided(f"none of {_MOST_BASES} bases has an order that F divides")
