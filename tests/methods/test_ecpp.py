@@ -124,7 +124,7 @@ def test_a_search_that_vouches_for_a_composite_does_not_make_it_prime(monkeypatc
     ("link", "message"),
     [
         (orders.Link(N60, 0, 2, 91, (-7,)), "the last q is prime"),
-        (orders.Link(N60 + 2, 0, 2, 97, (-7,)), "each link proves the q before it"),
+        (orders.Link(N60 + 2, 0, 2, 97, (-7,)), "every q but the last have a link"),
     ],
 )
 def test_links_that_do_not_reach_from_n_to_a_prime_are_no_proof(monkeypatch, link, message):

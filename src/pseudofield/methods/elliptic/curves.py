@@ -100,7 +100,7 @@ def curve(
     twists = {-3: 6, -4: 4}.get(prod(factors), 2)
     for attempt in range(first, _MOST_POINTS):
         found, character = _twist(invariants[i], twists, candidate(N, attempt, 0), N)
-        if character in wrong:
+        if character in (0, *wrong):
             continue
         try:
             if (U := multiple(s, (found.x, found.y), found.a, N)) is None:

@@ -32,6 +32,7 @@ _POWERS_PER_RANK, _POWERS_PER_MULTIPLE = 50, 12
 
 
 class _Checked(NamedTuple):
+    N: int
     holds: int
 
 
@@ -109,17 +110,19 @@ def _find_curves(links: tuple[Link, ...], run: Run) -> list[Curve]:
 def _first_failure(n: int, links: list[Link], curves: list[Curve], run: Run) -> int | None:
     """Return the first link that does not hold. If all do, n is prime."""
     run.step("check", "PF-elliptic", "Check that each curve has a point of order q > (N^¼ + 1)².")
-    *numbers, last = n, *(link.q for link in links)
-    demand(numbers == [link.N for link in links], "PF-elliptic: each link proves the q before it", n=n)
-    demand(is_prime_by_bases(last), "PF-strong-bases: the last q is prime", q=last)
     checked = run.values(_check, (tuple(links), tuple(curves)), range(len(links)), _multiples(links))
+    *numbers, last = n, *(link.q for link in links)
+    demand(
+        [link.N for link in checked] == numbers, "PF-elliptic: n and every q but the last have a link", n=n
+    )
+    demand(is_prime_by_bases(last), "PF-strong-bases: the last q is prime", q=last)
     return next((i for i, link in enumerate(checked) if not link.holds), None)
 
 
 def _check(links: tuple[Link, ...], curves: tuple[Curve, ...], i: int) -> _Checked:
     N, _, s, q, _ = links[i]
     obligations = elliptic(N, Session(KernelRing, inf), *curves[i], s, q, proof=None)
-    return _Checked(all(each.holds for each in obligations if isinstance(each, Condition)))
+    return _Checked(N, all(each.holds for each in obligations if isinstance(each, Condition)))
 
 
 def _multiples(links: Sequence[Link]) -> list[float]:
