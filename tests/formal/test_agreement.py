@@ -46,12 +46,14 @@ def vectors():
     for path in sorted(ROOT.glob("spec/vectors/*.json")):
         for operation in json.loads(path.read_text(encoding="utf-8"))["operations"]:
             if operation["op"] == "verify":
-                yield from (case for case in operation["cases"] if "certificate" in case["input"])
+                yield from (
+                    case for case in operation["cases"] if isinstance(case["input"]["certificate"], dict)
+                )
 
 
 def test_the_checker_gives_the_verdict_of_every_vector(checker):
     cases = [case for case in vectors() if case.get("rejected") != "N1" and not is_elliptic(case)]
-    verdicts = [(case, judged(checker, json.dumps(case["input"]["certificate"]))) for case in cases]
+    verdicts = [(case, judged(checker, case["input"]["certificate"])) for case in cases]
     assert [case for case, verdict in verdicts if bool(verdict) != ("value" in case)] == []
     assert sum(verdict is False for _, verdict in verdicts) > 100
     assert sum(verdict is True for _, verdict in verdicts) > 30
