@@ -1,6 +1,7 @@
 """For each condition, a certificate that fails it first. Remove the check, and its case fails."""
 
 import copy
+import json
 import re
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from pseudofield.certificates.conditions import TEXTS
 from pseudofield.integers.strong import STRONG_BASES_LIMIT
 
 TRIAL = {"kind": "trial"}
-GOOD = prove(2**89 - 1, "cyclotomy").certificate
+GOOD = json.loads((Path(__file__).parent / "version-1/cyclotomy.json").read_bytes())
 
 
 def order(n, kind, base, *primes):
