@@ -12,7 +12,12 @@ from pseudofield.statements import SOURCES
 
 _ID = rf"(?:{'|'.join(SOURCES)})-[A-Za-z0-9.-]*[A-Za-z0-9]"
 _DESCRIPTION = re.compile(rf"({_ID})(?::\s*(.*))?", re.DOTALL)
-_KINDS = {"require": "precondition", "ensure": "postcondition", "step": "step"}
+_KINDS = {
+    "require": "precondition",
+    "ensure": "postcondition",
+    "ensure_equal": "postcondition",
+    "step": "step",
+}
 
 
 @cache
@@ -23,7 +28,7 @@ def sites(package: Path = Path(pseudofield.__file__).parent) -> dict[str, tuple[
     """
     found: dict[str, tuple[Site, ...]] = {}
     for path in sorted(package.rglob("*.py")):
-        if path.relative_to(package).parts[0] in ("statements", "audit"):
+        if path.relative_to(package).parts[0] in ("statements", "audit", "check"):
             continue
         source = path.read_text(encoding="utf-8")
         if re.search(rf"[\"']{_ID}", source):

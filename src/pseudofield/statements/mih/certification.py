@@ -197,14 +197,14 @@ def _is_jacobi_sum(q: int, P: int, a: int, alpha: Polynomial) -> bool:
 
 
 def _candidates(size: int) -> Iterator[tuple[int, int, int, Polynomial]]:
-    for q, P in ((q, P) for q in range(size + 1) for P in (3, 4, 5, 7) if q % P == 1 and is_prime(q)):
-        for a, b, sign, shift in product(range(1, P - 1), range(1, P - 1), (1, -1), (0, 1, 2)):
+    for q, P in ((q, P) for q in range(size + 1) for P in (3, 4, 5, 7, 9) if q % P == 1 and is_prime(q)):
+        for a, b, sign, shift in product(range(1, P - 1), range(1, P - 1), (1, -1), range(4)):
             j = jacobi_sum(q, P, b)
             yield q, P, a, tuple(sign * j[i - shift] for i in range(P))
 
 
 _CANDIDATES = exhaustive(
-    "Jacobi sums times roots of unity, for q ≤ {size} and P ≤ 7", _candidates, 30, deep=500
+    "Jacobi sums times roots of unity, for q ≤ {size} and P = 3, 4, 5, 7 or 9", _candidates, 30, deep=500
 )
 
 
@@ -219,8 +219,9 @@ _CANDIDATES = exhaustive(
     refuted=Erratum(
         lambda: {"q": 7, "P": 3, "a": 1, "alpha": tuple(-c for c in jacobi_sum(7, 3, 1))},
         "−j passes whenever j does. The paper's own footnote gives the sign as +1, and asking for that "
-        "mends the procedure for odd p. For p = 2 it does not tell j from −j. The lemma itself says only "
-        "that some procedure exists, and we do not dispute that.",
+        "mends the procedure for an odd prime P. For p = 2 it does not tell j from −j, and for P = p^k with "
+        "k > 1 it does not tell j from ξ^p·j (q = 19, P = 9); spec/lattice-sums.md has a procedure for "
+        "those. The lemma itself says only that some procedure exists, and we do not dispute that.",
         severity="moderate",
         effect="The check of a Jacobi sum j also accepts −j",
     ),
@@ -231,8 +232,8 @@ def recognizes(q: int, P: int, a: int, alpha: Polynomial) -> bool:
 
 @statement(
     "MIH-Lem-3-repaired",
-    "For odd P, the procedure of Lemma 3 is right if it asks for α ≡ +1 modulo (1 − ξ)².",
-    hypotheses={"P is odd": lambda P: P % 2 == 1},
+    "For an odd prime P, the procedure of Lemma 3 is right if it asks for α ≡ +1 modulo (1 − ξ)².",
+    hypotheses={"P is an odd prime": lambda P: P > 2 and is_prime(P)},
     uses=["MIH-Eq-50-repaired", "MIH-Eq-51"],
     instances=_CANDIDATES,
 )
