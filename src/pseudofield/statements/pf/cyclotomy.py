@@ -146,7 +146,8 @@ _CANDIDATES = [
     "Let s be squarefree and n > 1 prime to s·λ(s), with (T) J_P^⌊n/P⌋·J_(n mod P) = χ(n)^−n modulo n and "
     "Φ_P for each q | s and P ∥ q − 1. Let each prime p of λ(s) have a level, and let each b to try be "
     "admitted or excluded, as the page of cyclotomy-deterministic defines these with ν and the cosets ρ. "
-    "Then every prime factor of n is some ρ·νⁱ modulo s, and at most one b gives a coset.",
+    "Then every prime factor of n is some ρ·νⁱ modulo s, and at most one b gives a coset. No extension "
+    "need exist, and n may be 3 modulo 4.",
     hypotheses={**_PASSES, "no gcd is a proper factor": lambda n, s: isinstance(_orbit(n, s), Orbit)},
     tightened={
         "ρ = 1 is enough for a composite n ≡ 1 (mod 4)": lambda n, s: (
