@@ -15,25 +15,46 @@ Definition is_order (a m u : Z) : bool :=
   let a := a mod m in let period k := power_mod a k m =? 1 mod m in
   [&& 0 <? u, period u & all (fun l => ~~ period (u / l)) (prime_divisors u)].
 
-Definition zeta (R : list_ring) (k : Z) : seq Z := ring_pow R [:: 0; 1] k.
+(** R1. Check it first: with another Ψ, products in the ring may grow without bound. *)
+Definition check_degree (n Q : Z) (psi : seq Z) : bool :=
+  (last 0 psi =? 1) && is_order n Q (Z.of_nat (size psi - 1)).
 
-(** R1, R2 and R3. *)
-Definition check_extension (R : list_ring) (p Q : Z) : bool :=
-  let n := modulus R in let psi := defining R in
-  [&& last 0 psi =? 1, is_order n Q (Z.of_nat (size psi - 1)),
-      ring_eq R (ring_comp R (nseq (Z.to_nat p) 1) (zeta R (Q / p))) [::]
-    & ring_eq R (ring_comp R psi (zeta R (n mod Q))) [::]].
+(** k ↦ x^k, from a table with a row for each hexadecimal digit. Apply it to x once, and keep the
+    function, since Q can be as large as n and every pair needs several powers of ζ. *)
+Fixpoint powers_of (R : list_ring) (rows : nat) (x : seq Z) : Z -> seq Z :=
+  if rows is rows.+1 then
+    let row := traject (ring_mul R x) [:: 1] 17 in
+    let higher := powers_of R rows (nth [:: 1] row 16) in
+    fun k => let low := nth [:: 1] row (Z.to_nat (k mod 16)) in
+             if k <? 16 then low else ring_mul R low (higher (k / 16))
+  else ring_pow R x.
+
+Definition powers_of_zeta (R : list_ring) (Q : Z) : Z -> seq Z :=
+  powers_of R (Z.to_nat (Z.log2 Q / 4 + 1)) [:: 0; 1].
+
+Section Checks.
+Variables (R : list_ring) (zeta : Z -> seq Z).
+
+(** ζ^k·a(ζ^step), not yet reduced. That is cheap when the coefficients of a are small. *)
+Fixpoint at_power (a : seq Z) (k step : Z) : seq Z :=
+  if a is c :: a then poly_add (poly_scale c (zeta k)) (at_power a (k + step) step) else [::].
+
+(** R2 and R3. *)
+Definition check_extension (p Q : Z) : bool :=
+  ring_eq R (at_power (nseq (Z.to_nat p) 1) 0 (Q / p)) [::] &&
+  ring_eq R (ring_comp R (defining R) (zeta (modulus R mod Q))) [::].
 
 (** C1 and C2, for an e in [0, Q). *)
-Definition check_root (R : list_ring) (q g P Q : Z) (beta : seq Z) (e : Z) : bool :=
+Definition check_root (q g P Q : Z) (beta : seq Z) (e : Z) : bool :=
   let n := modulus R in let nu := n mod P in
   let h := Z.of_nat (index_modulo n q g (Z.to_nat P)) in
   let J := multiple_jacobi_lists q g (Z.to_nat P) (Z.to_nat nu) in
-  let xi := zeta R (Q / P) in
-  let sigma_beta := ring_comp R beta (zeta R (n mod Q)) in
-  let twist := zeta R ((e * (n / P) - Q / P * h * n) mod Q) in
-  ring_eq R (ring_pow R beta P) (ring_mul R (zeta R e) (ring_comp R J.2 xi)) &&
-  ring_eq R (ring_mul R (ring_comp R J.1 xi) sigma_beta) (ring_mul R twist (ring_pow R beta nu)).
+  let at_xi a := reduce R (at_power a 0 (Q / P)) in
+  let sigma_beta := ring_comp R beta (zeta (n mod Q)) in
+  let twist := zeta ((e * (n / P) - Q / P * h * n) mod Q) in
+  ring_eq R (ring_pow R beta P) (ring_mul R (zeta e) (at_xi J.2)) &&
+  ring_eq R (ring_mul R (at_xi J.1) sigma_beta) (ring_mul R twist (ring_pow R beta nu)).
+End Checks.
 
 Local Close Scope Z_scope.
 
@@ -54,8 +75,22 @@ Qed.
 
 Local Open Scope ring_scope.
 
+Lemma powers_ofP R rows x k : polyZ (powers_of R rows x (Z.of_nat k)) ≡ polyZ x ^+ k within R.
+Proof.
+elim: rows x k => [|rows IH] x k; first by rewrite -{2}(Nat2Z.id k); apply: ring_powP.
+have entry d : (d < 17)%N ->
+    polyZ (nth [:: 1%Z] (traject (ring_mul R x) [:: 1%Z] 17) d) ≡ polyZ x ^+ d within R.
+  move/nth_traject => ->; elim: d => [|d IHd]; first by rewrite polyZ_const; reflexivity.
+  by rewrite exprS -IHd; apply: ring_mulP.
+have digit : (k %% 16 < 17)%N by rewrite ltnS ltnW // ltn_pmod.
+cbn [powers_of]; rewrite -[16%Z]/(Z.of_nat 16) -of_nat_mod -of_nat_div Nat2Z.id.
+case: ifP => small; first by rewrite entry // modn_small; [reflexivity | clear -small; lia].
+by rewrite ring_mulP IH !entry // -exprM -exprD addnC mulnC -divn_eq; reflexivity.
+Qed.
+
 Section Soundness.
-Variables (n : nat) (psi : seq Z) (R : list_ring).
+Variables (n : nat) (psi : seq Z) (R : list_ring) (bound : Z).
+Local Notation zeta := (powers_of_zeta R bound).
 Hypotheses (modulus_R : modulus R = Z.of_nat n) (defining_R : defining R = psi).
 Local Notation "a ≡ b" := (congruent n (polyZ psi) a b) (at level 70).
 
@@ -68,19 +103,29 @@ Proof. exact/inside/ring_mulP. Qed.
 Let powP a k : polyZ (ring_pow R a (Z.of_nat k)) ≡ polyZ a ^+ k.
 Proof. by rewrite -{2}(Nat2Z.id k); apply/inside/ring_powP. Qed.
 
-Lemma zetaP k : polyZ (zeta R (Z.of_nat k)) ≡ 'X^k.
-Proof. by rewrite -polyZ_X; apply: powP. Qed.
+Lemma zetaP k : polyZ (zeta (Z.of_nat k)) ≡ 'X^k.
+Proof. by rewrite -polyZ_X; apply/inside/powers_ofP. Qed.
 
-Lemma at_zetaP a k : polyZ (ring_comp R a (zeta R (Z.of_nat k))) ≡ polyZ a \Po 'X^k.
+Lemma at_powerP a step : polyZ (at_power zeta a 0 (Z.of_nat step)) ≡ polyZ a \Po 'X^step.
+Proof.
+rewrite -[_ \Po _]mul1r -(expr0 'X) -[0%Z]/(Z.of_nat 0).
+elim: a 0%N => [|c a IH] k; first by rewrite comp_poly0 mulr0; reflexivity.
+rewrite polyZ_cons_comp mulrDr mulrA -exprD -IH mulrC -zetaP -polyZ_scale -polyZ_add.
+by rewrite Nat2Z.inj_add; reflexivity.
+Qed.
+
+Lemma at_zetaP a k : polyZ (ring_comp R a (zeta (Z.of_nat k))) ≡ polyZ a \Po 'X^k.
 Proof. by rewrite -(congruent_comp_inner _ (zetaP k)); apply/inside/ring_compP. Qed.
 
 Theorem check_extensionP p k :
   (1 < n)%N -> prime p -> coprime n p -> (saturation_index p n <= k)%N ->
-  check_extension R (Z.of_nat p) (Z.of_nat (p ^ k)) -> saturated_extension n p (p ^ k) (polyZ psi).
+  check_degree (Z.of_nat n) (Z.of_nat (p ^ k)) psi ->
+  check_extension R zeta (Z.of_nat p) (Z.of_nat (p ^ k)) ->
+  saturated_extension n p (p ^ k) (polyZ psi).
 Proof.
-move=> n_gt1 prime_p np deep; rewrite /check_extension modulus_R defining_R.
-case/and4P=> /Z.eqb_spec /polyZ_monic [monic_psi size_psi] R1 /ring_eqP /inside + /ring_eqP /inside.
-rewrite -of_nat_div -of_nat_mod Nat2Z.id !at_zetaP => R2 R3; split=> //.
+move=> n_gt1 prime_p np deep /andP [/Z.eqb_spec /polyZ_monic [monic_psi size_psi] R1].
+rewrite /check_extension modulus_R defining_R => /andP [] /ring_eqP /inside + /ring_eqP /inside.
+rewrite -of_nat_div -of_nat_mod Nat2Z.id at_powerP at_zetaP => R2 R3; split=> //.
 - by exists (saturation_index p n), k; split=> //; apply/saturation_indexP.
 - by rewrite size_psi; split=> //; apply: is_orderP R1; rewrite expn_gt0 prime_gt0.
 suff <- : polyZ (nseq p 1%Z) \Po 'X^(p ^ k %/ p) = Phi p (p ^ k) by [].
@@ -98,14 +143,15 @@ Lemma congruent_exponents i j : i = j %[mod Q] -> 'X^i ≡ 'X^j.
 Proof. by move=> ij; rewrite (congruent_Xn_mod i period) ij -congruent_Xn_mod //; reflexivity. Qed.
 
 Lemma at_xiP a J : congruent 0 ('X^P - 1) (polyZ a) J ->
-  polyZ (ring_comp R a (zeta R (Z.of_nat (Q %/ P)))) ≡ J \Po 'X^(Q %/ P).
+  polyZ (reduce R (at_power zeta a 0 (Z.of_nat (Q %/ P)))) ≡ J \Po 'X^(Q %/ P).
 Proof.
-move=> [u [v /(canRL (subrK _)) def_a]]; rewrite at_zetaP def_a mul0r add0r.
+move=> [u [v /(canRL (subrK _)) def_a]]; rewrite (proj1 (inside _ _) (reduceP R _)).
+rewrite at_powerP def_a mul0r add0r.
 rewrite comp_polyD comp_polyM rmorphB rmorph1 rmorphX /= comp_polyX -exprM divnK //.
 by rewrite period subrr mul0r add0r; reflexivity.
 Qed.
 
-Lemma twistP a b : 'X^b * polyZ (zeta R ((Z.of_nat a - Z.of_nat b) mod Z.of_nat Q)) ≡ 'X^a.
+Lemma twistP a b : 'X^b * polyZ (zeta ((Z.of_nat a - Z.of_nat b) mod Z.of_nat Q)) ≡ 'X^a.
 Proof.
 have [|low _] := Z.mod_pos_bound (Z.of_nat a - Z.of_nat b) (Z.of_nat Q); first by clear -Q_gt0; lia.
 rewrite -(Z2Nat.id _ low) zetaP -exprD; apply/congruent_exponents/Nat2Z.inj.
@@ -113,7 +159,7 @@ by rewrite !of_nat_mod Nat2Z.inj_add Z2Nat.id // Zplus_mod_idemp_r Zplus_minus.
 Qed.
 
 Theorem check_rootP beta e :
-  check_root R (Z.of_nat q) (Z.of_nat g) (Z.of_nat P) (Z.of_nat Q) beta (Z.of_nat e) ->
+  check_root R zeta (Z.of_nat q) (Z.of_nat g) (Z.of_nat P) (Z.of_nat Q) beta (Z.of_nat e) ->
   root_congruences n q g P Q (polyZ psi) (polyZ beta) e.
 Proof.
 rewrite /check_root modulus_R -!of_nat_mod -!of_nat_div !Nat2Z.id index_moduloE // -!Nat2Z.inj_mul.

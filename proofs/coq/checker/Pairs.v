@@ -42,12 +42,14 @@ Definition root_pair (root : tree) : Z * Z := (number (item root 0), number (ite
 
 (** R1–R3 for one ring, and C0–C2 for the pairs that need it. *)
 Definition check_ring (n : Z) (pairs : seq (Z * Z * Z * Z * Z)) (roots : seq tree) (ring : tree) :=
-  let Q := ring_order ring in let psi := numbers (item ring 1) in let R := quotient n psi in
+  let Q := ring_order ring in let psi := numbers (item ring 1) in
+  check_degree n Q psi &&
+  let R := quotient n psi in let zeta := powers_of_zeta R Q in
   let own := filter (fun '(_, Q', _, _, _) => Q' =? Q) pairs in
   let check_entry q g P root :=
     let beta := numbers (item root 2) in
-    ((size beta).+1 == size psi) && check_root R q g P Q beta (number (item root 3) mod Q) in
-  all (fun p => check_extension R p Q) (undup (map (fun '(p, _, _, _, _) => p) own)) &&
+    ((size beta).+1 == size psi) && check_root R zeta q g P Q beta (number (item root 3) mod Q) in
+  all (fun p => check_extension R zeta p Q) (undup (map (fun '(p, _, _, _, _) => p) own)) &&
   all (fun '(_, _, q, g, P) => all (check_entry q g P) [seq r <- roots | root_pair r == (q, P)])
       own.
 
@@ -167,10 +169,11 @@ have [||ring ring_Q] :=
 - by rewrite all_filter; apply: sub_all rings => ring /= ->; rewrite implybT.
 rewrite /check_ring ring_Q; set psi := numbers _; set own := filter _ pairs; set R := quotient _ _.
 have owned : entry \in own by rewrite mem_filter listed /= Z.eqb_refl.
-case/andP=> /allP extension /allP /(_ _ owned) /mem_map_all [|root _ /andP [_ congruences]].
+case/and3P=> R1 /allP extension /allP /(_ _ owned) /mem_map_all [|root _ /andP [_ congruences]].
   by rewrite P6; apply/mapP; exists entry.
 have saturated : saturated_extension n p Q (polyZ psi).
-  apply: (check_extensionP (R := R)); rewrite ?leq_maxr //; apply: extension.
+  apply: (check_extensionP (R := R) (bound := Z.of_nat Q));
+    rewrite ?leq_maxr //; apply: extension.
   by rewrite mem_undup; apply/mapP; exists entry.
 have [|e_ge0 _] := Z.mod_pos_bound (number (item root 3)) (Z.of_nat Q); first by clear -Q_gt0; lia.
 rewrite -(Z2Nat.id _ e_ge0) in congruences; exists Q, (polyZ psi); do 2!eexists; split=> //.

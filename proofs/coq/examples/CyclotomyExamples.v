@@ -13,9 +13,10 @@ Import GRing.Theory.
 Definition quotient_is (n : nat) (psi : seq Z) (q g P Q a u w : nat) : bool :=
   let R := quotient (Z.of_nat n) psi in
   let J := multiple_jacobi_lists (Z.of_nat q) (Z.of_nat g) P (a %% P) in
-  let at_xi c := ring_comp R c (zeta R (Z.of_nat (Q %/ P))) in
+  let zeta := powers_of_zeta R 1 in
+  let at_xi c := reduce R (at_power zeta c 0 (Z.of_nat (Q %/ P))) in
   let x := ring_mul R (ring_pow R (at_xi J.2) (Z.of_nat (a %/ P))) (at_xi J.1) in
-  ring_eq R (ring_mul R (zeta R (Z.of_nat w)) (ring_pow R x (Z.of_nat u))) [:: 1%Z].
+  ring_eq R (ring_mul R (zeta (Z.of_nat w)) (ring_pow R x (Z.of_nat u))) [:: 1%Z].
 
 Lemma quotient_isP n psi q g P Q a u w :
   primitive_root q g -> congruent n (polyZ psi) 'X^Q 1 ->
@@ -24,10 +25,10 @@ Lemma quotient_isP n psi q g P Q a u w :
 Proof.
 move=> root_g period /and4P [P_gt1 Pq PQ /ring_eqP]; set R := quotient _ _.
 have [J_nu J_P] := multiple_jacobi_listsP root_g P_gt1 Pq (ltn_pmod a (ltnW P_gt1)).
-rewrite ring_mulP (ring_powP R (ring_mul _ _ _)) ring_mulP (ring_powP R (ring_comp _ _ _)).
-rewrite [modulus R]/= [defining R]/= !Nat2Z.id (@zetaP n psi R erefl erefl).
-rewrite (@at_xiP n psi R erefl erefl _ _ PQ period _ _ J_nu).
-by rewrite (@at_xiP n psi R erefl erefl _ _ PQ period _ _ J_P) polyZ_const rmorphM rmorphX.
+rewrite ring_mulP (ring_powP R (ring_mul _ _ _)) ring_mulP (ring_powP R (reduce _ _)).
+rewrite [modulus R]/= [defining R]/= !Nat2Z.id (@zetaP n psi R 1 erefl erefl).
+rewrite (@at_xiP n psi R 1 erefl erefl _ _ PQ period _ _ J_nu).
+by rewrite (@at_xiP n psi R 1 erefl erefl _ _ PQ period _ _ J_P) polyZ_const rmorphM rmorphX.
 Qed.
 
 Lemma prime_admissible n q : prime q -> coprime n (q * (q - 1)) -> admissible_modulus n q.
@@ -48,10 +49,10 @@ Lemma root_3_mod_7 : primitive_root 7 3.
 Proof. by split=> //; apply: is_orderP. Qed.
 
 Lemma saturated_8 : saturated_extension 11 2 8 (polyZ psi_8).
-Proof. by apply: (@check_extensionP 11 psi_8 (quotient 11 psi_8) _ _ 2 3); vm_compute. Qed.
+Proof. by apply: (@check_extensionP 11 psi_8 (quotient 11 psi_8) 8 _ _ 2 3); vm_compute. Qed.
 
 Lemma saturated_3 : saturated_extension 11 3 3 (polyZ psi_3).
-Proof. by apply: (@check_extensionP 11 psi_3 (quotient 11 psi_3) _ _ 3 1); vm_compute. Qed.
+Proof. by apply: (@check_extensionP 11 psi_3 (quotient 11 psi_3) 3 _ _ 3 1); vm_compute. Qed.
 
 Lemma ind_11 : ind 7 3 11 = 4.
 Proof. exact: (ind_of_power root_3_mod_7 (j := 4)). Qed.
