@@ -169,29 +169,3 @@ Qed.
 Lemma tau_neq0 : tau xi != 0.
 Proof. exact: gauss_sum_neq0 q_gt1 (char_chi 1) (@primitive_chi 1 P_gt1) prim_rho. Qed.
 End Values.
-
-Theorem MIH_Eq_27_repaired : forall (F : fieldType) (q g P nu : nat) (xi rho : F),
-  primitive_root q g -> root_of_order q rho ->
-  (1 < P)%N -> (P %| q - 1)%N -> root_of_order P xi -> (0 < nu <= P)%N ->
-  let tau a := gauss_sum q (character_mod q g (xi ^+ a)) rho in
-  tau nu != 0 /\ value xi (multiple_jacobi_sum q g P nu) = tau 1%N ^+ nu / tau nu.
-Proof.
-move=> F q g P nu xi rho root_g /(root_of_orderP _ (prime_gt0 (proj1 root_g))) prim_rho.
-move=> P_gt1 P_dvd /(root_of_orderP _ (ltnW P_gt1)) prim_xi /andP [_ nuP] /=.
-rewrite -!/(tau _ _ _ _) expr1.
-have product :
-    value xi (multiple_jacobi_sum q g P nu) * tau q g rho (xi ^+ nu) = tau q g rho xi ^+ nu.
-  move: nuP; rewrite leq_eqVlt => /predU1P [->|]; last exact: tau_power_small.
-  by rewrite prim_expr_order // tau1 // mulr1; apply: tau_power_order.
-have := expf_neq0 nu (tau_neq0 root_g prim_rho P_gt1 P_dvd prim_xi).
-by rewrite -product mulf_eq0 => /norP [_ tau0]; rewrite mulfK.
-Qed.
-
-Theorem MIH_Eq_36 : forall (F : fieldType) (q g P n : nat) (xi rho : F),
-  primitive_root q g -> root_of_order q rho -> (1 < P)%N -> (P %| q - 1)%N -> root_of_order P xi ->
-  let tau a := gauss_sum q (character_mod q g (xi ^+ a)) rho in
-  tau 1%N ^+ n = value xi (jacobi_quotient q g P n) * tau n.
-Proof.
-move=> F q g P n xi rho root_g /(root_of_orderP _ (prime_gt0 (proj1 root_g))) prim_rho.
-by move=> P_gt1 P_dvd /(root_of_orderP _ (ltnW P_gt1)) prim_xi; apply/esym/tau_power.
-Qed.
