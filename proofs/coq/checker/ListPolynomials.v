@@ -39,6 +39,12 @@ Fixpoint schoolbook (a b : seq Z) : seq Z :=
   | x :: a => poly_add (poly_scale x b) (0 :: schoolbook a b)
   end.
 
+(** (x + X·a)² = x² + X·(2x·a + X·a²), which takes half as many products. *)
+Fixpoint short_square (a : seq Z) : seq Z :=
+  if a is x :: a then
+    x * x :: if a is [::] then [::] else poly_add (poly_scale (x + x) a) (0 :: short_square a)
+  else [::].
+
 Definition total (a : seq Z) : Z := foldl Z.add 0 a.
 
 (** The width of a digit that holds every number up to this one. *)
@@ -55,7 +61,7 @@ Definition poly_mul (a b : seq Z) : seq Z :=
 Definition poly_square (a : seq Z) : seq Z :=
   if suits_packing a then
     let t := total a in let w := width (t * t) in let x := pack w a in unpack w (x * x)
-  else schoolbook a a.
+  else short_square a.
 
 (** * Kronecker's method gives the schoolbook product *)
 
@@ -112,9 +118,6 @@ apply: digits_unique digits _ same; move: (2 ^ w) (schoolbook a b) c_ge0 fits =>
 elim=> // x c IH /andP [x_ge0 c_ge0]; cbn [evaluate all] => fits.
 by have ? := @evaluate_ge0 1 c ltac:(lia) c_ge0; rewrite IH // /digit; lia.
 Qed.
-
-Lemma poly_squareE a : poly_square a = poly_mul a a.
-Proof. by rewrite /poly_mul andbb. Qed.
 
 (** * What the operations mean *)
 
@@ -216,4 +219,12 @@ have -> : polyZ (poly_mul a b) = polyZ (schoolbook a b).
   by apply/polyP => i; rewrite !coef_polyZ poly_mul_schoolbook.
 elim: a => [|x [|y a] IH]; [by rewrite mul0r|by rewrite /= polyZ_scale polyZ_const|].
 by rewrite [LHS]polyZ_add polyZ_scale polyZ_cons IH (polyZ_cons x) add0r mulrDl mulrA.
+Qed.
+
+Lemma polyZ_square a : polyZ (poly_square a) = polyZ a * polyZ a.
+Proof.
+rewrite /poly_square; case: ifP => [suits|_]; first by rewrite -polyZ_mul /poly_mul suits.
+elim: a => [|x [|y a] IH]; [by rewrite mul0r|by rewrite /= !polyZ_const constZM|].
+rewrite [LHS]polyZ_cons polyZ_add polyZ_scale (polyZ_cons 0%Z) IH (polyZ_cons x).
+by rewrite constZM constZD constZ0; ring.
 Qed.

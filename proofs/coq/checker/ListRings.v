@@ -21,6 +21,9 @@ Fixpoint residues (n : Z) (a : seq Z) : seq Z :=
     match residues n a with [::] => if r =? 0 then [::] else [:: r] | rest => r :: rest end
   else [::].
 
+(** The residue nearest to 0. Certificates write a small negative number as a large one. *)
+Definition centred (n x : Z) : Z := (x + n / 2) mod n - n / 2.
+
 (** The terms c·X^j of X^j·a that are not 0. *)
 Fixpoint terms (j : nat) (a : seq Z) : seq (nat * Z) :=
   if a is c :: a then if c =? 0 then terms j.+1 a else (j, c) :: terms j.+1 a else [::].
@@ -31,7 +34,7 @@ Definition fold_once (d : nat) (tail : seq (nat * Z)) (a : seq Z) : seq Z :=
   if high is [::] then a
   else foldr (fun '(j, c) => poly_add (poly_shift j (poly_scale c high))) (take d a) tail.
 
-(** For a dense f: the first 2^rounds terms of the series 1/u, by Newton's method, when u₀ = 1. *)
+(** For a dense f: the first 2^rounds terms of the series 1/u, by Newton's method, if u₀ = 1. *)
 Fixpoint reciprocal (n : Z) (rounds : nat) (u : seq Z) : seq Z :=
   if rounds is k.+1 then
     let v := reciprocal n k u in
@@ -44,12 +47,13 @@ Definition divide_once (n : Z) (f : seq Z) : seq Z -> seq Z :=
   let d := (size f).-1 in
   let series := reciprocal n (Z.to_nat (Z.log2_up (Z.of_nat d))) (rev (residues n f)) in
   let v := rev (take d (series ++ nseq d 0)) in
+  let f := residues n f in
   fun a => poly_sub a (poly_mul (residues n (drop d.-1 (poly_mul (residues n (drop d a)) v))) f).
 
 (** Bring a polynomial of degree below 2d to degree below d, by the cheaper of the two ways. *)
 Definition shorten (n : Z) (f : seq Z) : seq Z -> seq Z :=
   let d := (size f).-1 in
-  let tail := terms 0 (poly_sub (poly_shift d [:: 1]) f) in
+  let tail := terms 0 (map (centred n) (poly_sub (poly_shift d [:: 1]) f)) in
   let gap := Z.of_nat d - Z.of_nat (last (0%N, 0) tail).1 in
   let folds := (Z.of_nat d + gap - 1) / gap in
   if folds * Z.of_nat (size tail) <=? 8 then iterate folds (fold_once d tail) else divide_once n f.
@@ -72,39 +76,47 @@ Section Remainders.
 Variables (n : Z) (f : seq Z).
 Local Notation "g ≡ h" := (congruent (Z.to_nat n) (polyZ f) g h) (at level 70).
 
-Lemma constZ_mod x : (0 <= n)%Z -> constZ (x mod n) ≡ constZ x.
+Lemma constZ_mod x : constZ (x mod Z.max 0 n) ≡ constZ x.
 Proof.
-move=> n_ge0; exists (- constZ (x / n)), 0; rewrite -constZ_nat Z2Nat.id //.
+case: (Z.max_spec 0 n) => -[+ ->]; last by rewrite Zmod_0_r; reflexivity.
+move=> /Z.lt_le_incl n_ge0.
+exists (- constZ (x / n)), 0; rewrite -constZ_nat Z2Nat.id //.
 by rewrite {2}(Z_div_mod_eq_full x n) constZD constZM; ring.
 Qed.
 
 Lemma residuesP a : polyZ (residues (Z.max 0 n) a) ≡ polyZ a.
 Proof.
 elim: a => [|x a IH] /=; first reflexivity.
-have residue : constZ (x mod Z.max 0 n) ≡ constZ x.
-  by case: (Z.max_spec 0 n) => -[? ->]; [apply: constZ_mod; lia|rewrite Zmod_0_r; reflexivity].
-rewrite (polyZ_cons x) -IH -residue -polyZ_cons; case: (residues _ a); last reflexivity.
+rewrite (polyZ_cons x) -IH -constZ_mod -polyZ_cons; case: (residues _ a); last reflexivity.
 by case: Z.eqb_spec => [->|]; rewrite ?polyZ_const; reflexivity.
 Qed.
 
-Lemma fold_onceP d a :
-  polyZ (fold_once d (terms 0 (poly_sub (poly_shift d [:: 1%Z]) f)) a) ≡ polyZ a.
+Lemma centredP a : polyZ (map (centred (Z.max 0 n)) a) ≡ polyZ a.
 Proof.
+elim: a => [|x a IH] /=; first reflexivity.
+by rewrite !polyZ_cons IH constZD constZ_mod -constZD Z.add_opp_r Z.add_simpl_r; reflexivity.
+Qed.
+
+Lemma fold_onceP d tail a :
+  polyZ tail ≡ 'X^d - polyZ f -> polyZ (fold_once d (terms 0 tail) a) ≡ polyZ a.
+Proof.
+move=> tailP.
 have sparse high low t j : polyZ (foldr (fun '(j, c) => poly_add (poly_shift j (poly_scale c high)))
     low (terms j t)) = polyZ low + 'X^j * polyZ t * polyZ high.
   elim: t j => [|c t IH] j /=; first by rewrite mulr0 mul0r addr0.
   rewrite polyZ_cons; case: Z.eqb_spec => [->|_] /=; first by rewrite IH add0r exprSr mulrA.
   by rewrite polyZ_add polyZ_shift polyZ_scale IH exprSr; move: 'X^j => Xj; ring.
 have := polyZ_take_drop d a; rewrite /fold_once; case: (drop d a) => [|x high]; first reflexivity.
-move=> ->; rewrite sparse polyZ_sub polyZ_shift polyZ_const constZ1 expr0.
+move=> ->; rewrite sparse expr0 tailP.
 by exists 0, (- polyZ (x :: high)); move: 'X^d => Xd; ring.
 Qed.
 
-Lemma shortenP m a : polyZ (shorten m f a) ≡ polyZ a.
+Lemma shortenP a : polyZ (shorten (Z.max 0 n) f a) ≡ polyZ a.
 Proof.
 rewrite /shorten; case: ifP => _.
-  by rewrite iterateE; elim: (Z.to_nat (_ / _)) => [|k IH] /=; [reflexivity|rewrite fold_onceP].
-rewrite /divide_once polyZ_sub polyZ_mul; move: (polyZ (residues _ _)) => quotient.
+  rewrite iterateE; elim: (Z.to_nat (_ / _)) => [|k IH] /=; first reflexivity.
+  rewrite fold_onceP // centredP polyZ_sub polyZ_shift polyZ_const mulr1; reflexivity.
+rewrite /divide_once polyZ_sub polyZ_mul (residuesP f); move: (polyZ (residues _ _)) => quotient.
 by exists 0, (- quotient); ring.
 Qed.
 
@@ -174,7 +186,7 @@ Proof.
 case: e => [|e|e] /=; try by rewrite polyZ_const; reflexivity.
 apply: (by_squaring_ind (P := fun k b => polyZ b ≡ polyZ a ^+ k within R)) => [|k b IH|k b IH].
 - exact: reduceP.
-- by rewrite poly_squareE exprD -IH; apply: ring_mulP.
+- by rewrite exprD -IH -polyZ_square; apply: reduceP.
 - by rewrite exprS -IH ring_mulP reduceP; reflexivity.
 Qed.
 
