@@ -8,15 +8,17 @@ a ring of degree 2k, where powers are cheaper, and x_i is J_P²/q^P.
 """
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import prod
 from typing import NamedTuple
 
 from pseudofield.algebra.full_rings import FullRing, whole_powers
-from pseudofield.algebra.jacobi_sums import conjugate, multiple_jacobi_sums
+from pseudofield.algebra.jacobi_sums import conjugate, some_jacobi_sums
 from pseudofield.algebra.regular_powers import RegularPowers, product_of_powers, stride
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.modular import power_mod
+from pseudofield.integers.primes import factorization
+from pseudofield.rings.polynomials import Polynomial
 from pseudofield.rings.ring import Element
 
 
@@ -28,12 +30,19 @@ class Group(NamedTuple):
     sign: int
 
 
+@lru_cache(maxsize=2048)
+def _sums(q: int, residue: int) -> dict[int, dict[int, Polynomial]]:
+    """J_P and J_ν for each P, where n ≡ residue (mod q − 1). They share a table, so come together."""
+    orders = (p**k for p, k in factorization(q - 1).items())
+    return {P: some_jacobi_sums(q, P, (residue % P, P)) for P in orders}
+
+
 class Character:
     """χ of order P = p^k modulo q, with its sums read in a full ring."""
 
     def __init__(self, R: FullRing, q: int, p: int, P: int) -> None:
         self.R, self.q, self.P, self.zeta = R, q, P, R.roots[p]
-        self.sums = multiple_jacobi_sums(q, P)
+        self.sums = _sums(q, R.n % (q - 1))[P]
         self.J = self.zeta.substitute(self.sums[P])
         self.over_norm = power_mod(q, -P, R.n)
         self.over_J = self._scale(self.over_norm, self.zeta.substitute(conjugate(self.sums[P])))

@@ -23,7 +23,6 @@ from pseudofield.integers.witnesses import Witness
 from pseudofield.rings.kernel import quotient_ring
 from pseudofield.rings.polynomials import Polynomial
 from pseudofield.rings.ring import Element, Ring
-from pseudofield.rings.witnesses import FrobeniusWitness
 
 _IN_ORDER = 32
 _MOST_TRIES = 5000
@@ -103,11 +102,11 @@ class Search:
     degree: int
     primes: tuple[int, ...]
     i: int = 2
-    j: int = 0
+    j: int = 1
     sigma: Polynomial = ()
     zetas: Mapping[int, Polynomial] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def _shape(self) -> tuple[int, int, int]:
         k, e = shape(self.n % self.degree, self.degree)
         return k, e, self._constant(k, self.i)
@@ -137,7 +136,7 @@ class Search:
         def suits_a(j: int) -> bool:
             """z is a square if its norm is."""
             a = candidate(n, j, _IN_ORDER)
-            norm = sum(c * (-1) ** (self.degree - m) * a**m for m, c in enumerate(self.f))
+            norm = sum(c * (-1) ** (self.degree - m) * a**m for m, c in enumerate(self.f) if c)
             return 2 not in self._missing or jacobi(norm, n) == -1
 
         if self.sigma:
@@ -171,13 +170,11 @@ class Search:
             else replace(self, sigma=kummer_frobenius(self.n, *self._shape, y))
         )
 
-    def _try_roots(self, y: Element) -> "Search | Witness":
+    def _try_roots(self, y: Element) -> "Search":
         n, missing, (ring, z, _) = self.n, self._missing, self.wanted()
         F, sigma_x = prod(missing.values()), ring.element(self.sigma)
-        power = RegularPowers(ring, z, F, y)
-        if not ring.equal(ring.multiply(power(n - 1), z), frobenius(ring, sigma_x, z)):
-            return FrobeniusWitness(self.f, ring.coefficients(z)[:2])
-        zetas = all_but_one(power((n**self.degree - 1) // F, sigma_x), list(missing.values()), ring.power)
+        root = RegularPowers(ring, z, F, y)((n**self.degree - 1) // F, sigma_x)
+        zetas = all_but_one(root, list(missing.values()), ring.power)
         primitive = {
             p: ring.coefficients(zeta)
             for (p, Q), zeta in zip(missing.items(), zetas, strict=True)

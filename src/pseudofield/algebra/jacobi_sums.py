@@ -5,6 +5,7 @@ A sum is an integer polynomial in ξ with P coefficients, meant modulo Φ_P. It 
 The Gauss sum τ(χ) lives in a ring of degree φ(P)·(q − 1), so we only ever hold J_ν = τ(χ)^ν/τ(χ^ν).
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from math import gcd
@@ -51,14 +52,24 @@ def jacobi_sums(q: int, P: int) -> list[Polynomial]:
 @lru_cache(maxsize=4096)  # This is how a batch shares its sums.
 def multiple_jacobi_sums(q: int, P: int) -> dict[int, Polynomial]:
     """Return {ν: J_ν} for ν = 1, …, P: formula (26). J_P is τ(χ)^P."""
+    return some_jacobi_sums(q, P, range(1, P + 1))
+
+
+def some_jacobi_sums(q: int, P: int, wanted: Iterable[int]) -> dict[int, Polynomial]:
+    """Return {ν: J_ν} for these ν."""
     width = P * q.bit_length()  # No coefficient is as large as q^P.
-    J, product = {1: (1,) + (0,) * (P - 1)}, 1
-    for nu, factor in enumerate(_unsigned_sums(q, P, width), 2):
-        product = _fold(product * factor, width * P)
-        J[nu] = _unpack(product, width, P, (-1) ** (nu - 1))
-    demand(sum(J[P - 1]) == (2 - q) ** (P - 2), "MIH-Eq-21: each sum has q − 2 terms", q=q, P=P)
-    chi_of_minus_one = 1 if (q - 1) // 2 % P == 0 else -1
-    return {**J, P: tuple([chi_of_minus_one * q * c for c in J[P - 1]])}
+    unsigned = [gmpy2.mpz(1)]
+    for factor in _unsigned_sums(q, P, width):
+        unsigned.append(_fold(unsigned[-1] * factor, width * P))
+    last = _unpack(unsigned[-1], width, P, (-1) ** P)
+    demand(sum(last) == (2 - q) ** (P - 2), "MIH-Eq-21: each sum has q − 2 terms", q=q, P=P)
+    factor = q if (q - 1) // 2 % P == 0 else -q  # χ(−1)·q
+    return {
+        nu: _unpack(unsigned[nu - 1], width, P, (-1) ** (nu - 1))
+        if nu < P
+        else tuple([factor * c for c in last])
+        for nu in wanted
+    }
 
 
 def _unsigned_sums(q: int, P: int, width: int) -> list[Packed]:

@@ -1,9 +1,10 @@
 """Many long powers of one element for the price of one (Mihăilescu, Remark 5)."""
 
+from bisect import insort
 from collections.abc import Sequence
 from functools import lru_cache
 
-from pseudofield.deadline import interruptible
+from pseudofield.deadline import keep_deadline
 from pseudofield.rings.ring import Element, Ring
 
 
@@ -36,14 +37,18 @@ class RegularPowers:
 
 
 def product_of_powers(ring: Ring, factors: Sequence[tuple[Element, int]]) -> Element:
-    """Return the product of the base^exponent. The powers share their squarings."""
-    result, multiply = None, ring.multiply
-    for bit in interruptible(reversed(range(max(r for _, r in factors).bit_length()))):
-        result = None if result is None else multiply(result, result)
-        for base, r in factors:
-            if r >> bit & 1:
-                result = base if result is None else multiply(result, base)
-    return ring.one if result is None else result
+    """Return the product of the base^exponent, by Bos and Coster's rule x^(kb + r)·y^b = x^r·(x^k·y)^b."""
+    bases = [base for base, _ in factors]
+    exponents = sorted((exponent, i) for i, (_, exponent) in enumerate(factors) if exponent)
+    while len(exponents) > 1:
+        keep_deadline()
+        (a, i), (b, j) = exponents.pop(), exponents[-1]
+        k, r = divmod(a, b)
+        bases[j] = ring.multiply(bases[j], bases[i] if k == 1 else ring.power(bases[i], k))
+        if r:
+            insort(exponents, (r, i))
+    exponent, i = exponents[0] if exponents else (0, 0)
+    return bases[i] if exponent == 1 else ring.power(bases[i], exponent)
 
 
 def frobenius(ring: Ring, sigma_x: Element, x: Element) -> Element:

@@ -97,7 +97,7 @@ def root_seconds(bits: int, degree: int, k: int, P: int, Q_bits: float, *, amalg
 
 
 def full_ring_seconds(bits: int, degree: int) -> float:
-    return 5e-4 + (2.5 * bits + 500) * product_seconds(bits, degree)
+    return 8e-4 + (2.5 * bits + 800) * product_seconds(bits, degree)
 
 
 def cyclotomy_seconds(bits: int) -> float:

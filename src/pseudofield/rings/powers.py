@@ -10,6 +10,8 @@ from pseudofield.deadline import interruptible, keep_deadline
 from pseudofield.integers.modular import power_mod
 from pseudofield.rings.ring import Element, Ring
 
+_WINDOWS_FROM_BITS = 32
+
 
 class FastRing(Ring):
     _square: Callable[[Element], Element]
@@ -25,6 +27,8 @@ class FastRing(Ring):
 
     def power(self, x: Element, exponent: int) -> Element:
         keep_deadline()
+        if exponent == 1:
+            return x
         if exponent > 0 and (c := self._constant(x)) is not None:
             return self.element((power_mod(c, exponent, self.n),))
         if exponent >= (e := self._stride) > 1 and x == self.generator:
@@ -37,8 +41,12 @@ class FastRing(Ring):
     def continue_power(self, y: Element, x: Element, bits: str) -> Element:
         """Slide a window over the exponent, and multiply once a window by an odd power of x."""
         square, multiply = self._square, self.multiply
-        window = max(1, len(bits).bit_length() * 2 // 3 - 1)
-        odd_powers, x_squared = [x], square(x) if window > 1 else None
+        if len(bits) < _WINDOWS_FROM_BITS:
+            for bit in interruptible(bits):
+                y = multiply(square(y), x) if bit == "1" else square(y)
+            return y
+        window = len(bits).bit_length() * 2 // 3 - 1
+        odd_powers, x_squared = [x], square(x)
         while len(odd_powers) < 1 << (window - 1):
             odd_powers.append(multiply(odd_powers[-1], x_squared))
         for squarings, digit in interruptible(_windows(bits, window)):
@@ -52,5 +60,5 @@ class FastRing(Ring):
 @lru_cache(maxsize=64)
 def _windows(bits: str, window: int) -> list[tuple[int, int]]:
     """Cut `bits` into pieces that are zeros, then an odd digit of at most `window` bits: (length, digit)."""
-    odd_digit = f"1(?:[01]{{0,{window - 2}}}1)?" if window > 1 else "1"
+    odd_digit = f"1(?:[01]{{0,{window - 2}}}1)?"
     return [(len(piece), int(piece, 2)) for piece in re.findall(f"0*{odd_digit}|0+", bits)]

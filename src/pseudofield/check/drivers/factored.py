@@ -150,9 +150,7 @@ def false_roots(n: int, pair: tuple[int, int]) -> None:
     amalgam = Amalgam(R, Group(D, D, -1), [chi])
     (beta,) = amalgam.betas(R.ring.power(amalgam.alpha, amalgam.exponent))
     found = [chi.exponent(x) is not None for x in (beta, R.ring.element(()))]
-    chi.sums = (
-        {**chi.sums, n % P: (0, 1) + (0,) * (P - 2)} if n % P == 1 else {**chi.sums, n % P: chi.sums[1]}
-    )
+    chi.sums = {**chi.sums, n % P: (0, *chi.sums[n % P][:-1])}  # J_ν times ξ.
     agree(
         [*found, chi.exponent(beta)],
         [True, False, None],

@@ -170,7 +170,7 @@ class _Market:
     def __init__(self, n: int) -> None:
         self.n, self.prices, bits = n, Prices(n), n.bit_length()
         self.wanted = log2(n) / 2 + plans.margin(n) + 0.01
-        self.step = plans.division_seconds(n)
+        self.step = 2 * plans.division_seconds(n)  # The verifier repeats it.
         self.small, self.factored, self.degrees = (
             cache(self._small),
             cache(self._factored),
@@ -188,7 +188,7 @@ class _Market:
     def _small(self, k: int) -> list[int]:
         bits = self.prices.bits
         effort = cost.factoring_effort(bits, totient(k)) if totient(k) <= 2 else 0
-        return cyclotomic_primes(self.n, k, min(max(bits * bits // 8, 1 << 12), 1 << 22), effort)
+        return cyclotomic_primes(self.n, k, min(max(bits * bits // 8, 1 << 16), 1 << 22), effort)
 
     def _degrees(self, P: int) -> frozenset[int]:
         """Of the rings for every character whose order divides P."""

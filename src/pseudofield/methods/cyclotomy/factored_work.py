@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from pseudofield.algebra.amalgams import Amalgam, Character
 from pseudofield.algebra.full_rings import FullRing, Search
-from pseudofield.algebra.jacobi_sums import JacobiSumWitness, multiple_jacobi_sums
+from pseudofield.algebra.jacobi_sums import JacobiSumWitness
 from pseudofield.contracts import UnmetHypothesis, demand
 from pseudofield.deadline import interruptible
 from pseudofield.integers.primes import factorization
@@ -83,7 +83,7 @@ def _ring(
 ) -> _Found | Unfinished[_Searching] | Witness:
     degree, primes = rings[item]
     quick = 20 * congruence_seconds(n, degree) < SLICE_SECONDS
-    i, j, sigma, zetas, partial = state or _Searching(2, 0, (), (), START)
+    i, j, sigma, zetas, partial = state or _Searching(2, 1, (), (), START)
     search = Search(n, degree, primes, i, j, sigma, _zetas(zetas, degree))
     while attempt := search.promising():
         if isinstance(power := power_slice(*attempt.wanted(), partial), Partial):
@@ -128,13 +128,6 @@ def find_roots(n: int, plan: Plan, rings: Sequence[FullRing], run: Run) -> list[
     )
 
 
-@lru_cache(maxsize=2048)
-def _count_sums(q: int) -> None:
-    """The characters modulo q share a table, and are spread over the amalgams. So sum them all at once."""
-    for p, k in factorization(q - 1).items():
-        multiple_jacobi_sums(q, p**k)
-
-
 def _amalgam(
     n: int,
     rings: tuple[_Found, ...],
@@ -145,10 +138,7 @@ def _amalgam(
     """The receipt is the degree, then q, P, e and β for each pair."""
     load = Load.of(*loads[item])
     R = _build(n, next(found for found in rings if len(found.sigma) == load.group.degree))
-    characters = []
-    for q, P in load.pairs:
-        _count_sums(q)
-        characters.append(Character(R, q, min(factorization(P)), P))
+    characters = [Character(R, q, min(factorization(P)), P) for q, P in load.pairs]
     amalgam = Amalgam(R, load.group, characters)
     if load.group[1:] == (1, -1):  # α is an integer, so its power is quick.
         y = R.ring.power(amalgam.alpha, amalgam.exponent)
