@@ -1,7 +1,7 @@
 """The last step of a cyclotomy proof: trial division by the powers of n modulo s.
 
 There are millions of powers, but only those up to √n matter, and s is chosen a few thousand times larger.
-We find the small ones without computing the rest (`PF-orbit-sieve`). Write s as a product of coprime m.
+We find the small ones without computing the rest (`PF-orbit-slots`). Write s as a product of coprime m.
 By the Chinese remainder theorem,
 
     (n^(i+j) mod s)/s ≡ Σ_m (n^j mod m)·(nⁱ·(s/m)⁻¹ mod m)/m   (mod 1).

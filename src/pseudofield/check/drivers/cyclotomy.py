@@ -150,10 +150,10 @@ def sieve(n: int, qs: tuple[int, ...], start: int, bound: int, first: int) -> No
         agree(
             [i for i in found if i in wanted or not start <= i < stop],
             wanted,
-            "PF-orbit-sieve: no small power is missed",
+            "PF-orbit-slots: no small power is missed",
         )
         agree(
-            orbits.orbit_length(n, qs), defined.orbit_length(n, s), "PF-orbit-sieve: the length of the orbit"
+            orbits.orbit_length(n, qs), defined.orbit_length(n, s), "PF-orbit-slots: the length of the orbit"
         )
 
 

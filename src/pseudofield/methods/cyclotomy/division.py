@@ -15,7 +15,7 @@ from pseudofield.proving.work import Span
     lambda n, moduli, ratio, first, result: (
         (result and result.divisor) == defined.divisor_in_orbit(n, prod(moduli), ratio, first)
     ),
-    "PF-orbit-sieve: a divisor is found exactly when the orbit holds one",
+    "PF-orbit-slots: a divisor is found exactly when the orbit holds one",
     Level.FULL,
 )
 def divide_by_orbit(n: int, moduli: tuple[int, ...], ratio: int, first: int, run: Run) -> Witness | None:
@@ -28,7 +28,7 @@ def divide_by_orbit(n: int, moduli: tuple[int, ...], ratio: int, first: int, run
     tried = run.each(_division_task, (n, moduli, ratio, first, t, length), range(0, t, length), seconds)
     if isinstance(tried, Witness):
         return tried
-    demand(tried == blocks, "PF-orbit-sieve: every residue of the orbit was tried", n=n, t=t)
+    demand(tried == blocks, "PF-orbit-slots: every residue of the orbit was tried", n=n, t=t)
     return None
 
 
