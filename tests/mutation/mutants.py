@@ -17,7 +17,8 @@ SWAPS = {
     ast.Mult: ast.Add,
 }
 OPPOSITES = {"all": "any", "any": "all", "min": "max", "max": "min"}
-CHECKS = {"demand", "need"}
+CHECKS = {"demand": 0, "Condition": 1}
+"""The calls that state a hypothesis, and the place of its truth among their arguments."""
 # Estimates, reports and messages decide nothing.
 IGNORED = re.compile(r"afford|seconds|bytes_needed|^(step|note|parameters|__str__|__repr__|_report)$")
 # These only rank plans, and whichever they choose is checked exactly.
@@ -31,6 +32,8 @@ class Mutant:
     text: str
     """The line, with the change marked in it as ⟦before → after⟧."""
     tree: ast.Module
+    weakens: bool
+    """Does it make a hypothesis true, drop one of its clauses, or ask for `any` in place of `all`?"""
 
 
 def mutants(source):
@@ -41,15 +44,18 @@ def mutants(source):
             if is_function and not IGNORED.search(function.name) and function.name not in PLANNERS:
                 name = function.name if scope is module else f"{scope.name}.{function.name}"
                 for top in function.body:
-                    for statement, old, new in _within(top, top):
+                    for statement, old, new, weakens in _within(top, top):
                         left = lines[old.lineno - 1][: old.col_offset].decode().lstrip()
                         right = lines[old.end_lineno - 1][old.end_col_offset :].decode()
                         text = f"{left}⟦{ast.unparse(old)} → {ast.unparse(new)}⟧{right}"
-                        yield Mutant(name, range(statement.lineno, old.end_lineno + 1), text, module)
+                        yield Mutant(name, range(statement.lineno, old.end_lineno + 1), text, module, weakens)
 
 
-def _within(node, statement):
-    """Yield each change below `node`, with its statement. The tree holds it only while it is yielded."""
+def _within(node, statement, demanded=False):
+    """Yield each change below `node`, with its statement. The tree holds it only while it is yielded.
+
+    `demanded` says that `node` is a hypothesis, or one of the clauses that an `and` makes it of.
+    """
     statement = node if isinstance(node, ast.stmt) else statement
     callee = _callee(node)
     target = ast.unparse(node.targets[0]) if isinstance(node, ast.Assign) else ""
@@ -62,7 +68,7 @@ def _within(node, statement):
     for field, value in ast.iter_fields(node):
         children = value if isinstance(value, list) else [value]
         for i, child in enumerate(children):
-            is_check = callee in CHECKS and field == "args" and i == 0
+            is_check = field == "args" and CHECKS.get(callee) == i
             if not isinstance(child, ast.AST) or (callee in CHECKS and not is_check):
                 continue
             forced = [ast.Constant(True)] * is_check + [ast.Constant(False)] * (field == "test")
@@ -71,10 +77,16 @@ def _within(node, statement):
             for change in [*forced, *_changes(child)]:
                 children[i] = ast.fix_missing_locations(ast.copy_location(copy.copy(change), child))
                 setattr(node, field, children if isinstance(value, list) else children[i])
-                yield statement, child, change
+                to_any = demanded and callee == "all" and field == "func"
+                weakens = to_any or (is_check and (change is forced[0] or _is_conjunction(child)))
+                yield statement, child, change, weakens
             children[i] = child
             setattr(node, field, value)
-            yield from _within(child, statement)
+            yield from _within(child, statement, is_check or (demanded and _is_conjunction(node)))
+
+
+def _is_conjunction(node):
+    return isinstance(node, ast.BoolOp) and isinstance(node.op, ast.And)
 
 
 def _callee(node):

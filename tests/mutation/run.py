@@ -1,40 +1,33 @@
-"""Mutation testing of `certificates/`, `methods/` and `algebra/`.
+"""Mutation testing with the tests as the judge.
 
 The tests run once to learn which lines each reaches. Then, for each mutant, a forked process swaps in the
 changed function and runs the tests that reach the change, quickest first, until one fails.
 
-mutmut skips decorated functions, and every lemma here is decorated with its contracts.
+With --sample it lists, for `by_check.py`, mutants that change a result or weaken a hypothesis. So that
+`check` has no say in which those are, every `require` and `ensure` is then removed, with its tests.
 """
 
 import argparse
-import functools
-import gc
 import os
-import re
-import resource
 import signal
 import sys
 import time
-import types
 from collections import Counter, defaultdict
-from fnmatch import fnmatch
-from importlib import import_module
-from math import inf
+from functools import partial
 from pathlib import Path
+from random import Random
 
+import icontract
 import pytest
 from _pytest.runner import runtestprotocol
-from mutants import mutants
+from planting import LAYERS, Bed, compiled, every_mutant, listed
 
-import pseudofield
-
-PACKAGE = Path(pseudofield.__file__).parent
 TESTS = Path(__file__).parents[1]
-SUITES = ["certificates", "methods", "algebra", "test_prover.py", "mutation/vectors.py"]
+SUITES = ["certificates", "methods", "algebra", "rings", "integers", "test_prover.py", "mutation/vectors.py"]
 SUITES += ["execution/test_checkpoints.py", "execution/test_crew.py"]
 IN_PROCESS = "not threads_and_processes and not local_worker"
 """A mutant that hung in a worker process would never be timed out."""
-LAYERS = ["certificates/*", "methods/*", "proving/*", "algebra/*"]
+
 SECONDS_A_MUTANT = 2.5
 """Slower tests than fit in this are not tried, so a survivor may still be caught by the full suite."""
 
@@ -43,124 +36,83 @@ def passes(item):
     return not any(report.failed for report in runtestprotocol(item, log=False))
 
 
-def in_child(function, *arguments):
-    """Fork a process that exits with 0 only if the function returns true."""
-    if pid := os.fork():
-        return pid
-    try:
-        os._exit(0 if function(*arguments) else 1)
-    finally:
-        os._exit(1)
-
-
-def code_objects(code):
-    yield code
-    for constant in code.co_consts:
-        if isinstance(constant, types.CodeType):
-            yield from code_objects(constant)
-
-
-def read_survivors(path):
-    """Return each (file, text) in the output of an earlier run. Lines may have moved since."""
-    return set(re.findall(r"^survived (\S+):\d+: (.*)$", path.read_text("utf-8"), re.MULTILINE))
+def shuffled(globs, seed, count):
+    """Return so many faults, drawn uniformly."""
+    total = sum(1 for _ in every_mutant(globs))
+    order = {place: rank for rank, place in enumerate(Random(seed).sample(range(total), min(count, total)))}
+    faults = {order[i]: compiled(*x) for i, x in enumerate(every_mutant(globs)) if i in order}
+    print(f"{total} mutants in all")
+    return [faults[rank] for rank in sorted(faults)]
 
 
 class Mutation:
-    def __init__(self, globs, only):
-        self.only = only
-        files = sorted(PACKAGE.rglob("*.py"))
-        self.files = [
-            path for path in files if any(fnmatch(path.relative_to(PACKAGE).as_posix(), g) for g in globs)
-        ]
-        for path in self.files:
-            import_module(f"pseudofield.{path.parent.name}.{path.stem}")
-        self.reaching, self.seconds, self.scores = defaultdict(set), {}, defaultdict(Counter)
+    def __init__(self, options):
+        self.sample, self.jobs, self.seconds = options.sample, options.jobs, {}
+        if self.sample:
+            icontract.require = icontract.ensure = lambda *_, **__: lambda function: function
+            self.faults = shuffled(options.globs, options.seed, 2 * self.sample)
+        elif options.retry:
+            self.faults = listed(options.retry, "survived")
+        else:
+            self.faults = [compiled(*x) for x in every_mutant(options.globs)]
 
     def pytest_runtestloop(self, session):
-        self.caches = [x for x in gc.get_objects() if isinstance(x, functools._lru_cache_wrapper)]
-        self.caches = [cache for cache in self.caches if cache.__module__.startswith("pseudofield")]
-        self.functions = defaultdict(list)
-        for function in (x for x in gc.get_objects() if type(x) is types.FunctionType):
-            self.functions[function.__code__.co_filename, function.__code__.co_qualname].append(function)
+        self.bed = Bed(self.faults)
         for item in session.items:
-            self.trace(item)
-        gc.freeze()
-        if os.waitpid(in_child(self.all_pass, session.items, inf), 0)[1]:
-            pytest.exit("some test fails when run again with no mutation, so it would kill every mutant", 2)
-        running = {}
-        for path in self.files:
-            name = f"{path.parent.name}/{path.name}"
-            for mutant in mutants(path.read_text("utf-8")):
-                if self.only is not None and (name, mutant.text) not in self.only:
-                    continue
-                while len(running) >= os.cpu_count():
-                    self.collect(running)
-                pid = in_child(self.survives, str(path), mutant)
-                running[pid] = path.parent.name, f"{name}:{mutant.lines[-1]}: {mutant.text}"
-        while running:
-            self.collect(running)
-        for layer, score in self.scores.items():
-            print(f"{layer}: {score['killed']} of {score.total()} mutants killed")
-        return True
-
-    def clear_caches(self):
-        for cache in self.caches:
-            cache.cache_clear()
-
-    def trace(self, item):
-        names, lines = {str(path) for path in self.files}, set()
-
-        def on_line(frame, event, _):
-            lines.add((frame.f_code.co_filename, frame.f_lineno))
-            return on_line
-
-        self.clear_caches()
-        start = time.process_time()
-        sys.settrace(lambda frame, *_: on_line if frame.f_code.co_filename in names else None)
-        passed = passes(item)
-        sys.settrace(None)
-        if not passed:
-            pytest.exit(f"{item.nodeid} fails before any mutation", 2)
-        self.seconds[item] = (time.process_time() - start) / 2  # Tracing about doubles it.
-        for line in lines:
-            self.reaching[line].add(item)
-
-    def survives(self, filename, mutant):
-        code = next(
-            c
-            for c in code_objects(compile(mutant.tree, filename, "exec"))
-            if c.co_qualname == mutant.function
+            start = time.process_time()
+            if self.bed.trace(item, partial(passes, item)):
+                self.seconds[item] = time.process_time() - start
+            elif not self.sample:
+                pytest.exit(f"{item.nodeid} fails before any mutation", 2)
+        print(f"{len(self.seconds)} of {len(session.items)} tests are used")
+        (self.list_sample if self.sample else self.score)(
+            self.bed.judge(self.faults, self.survives, self.jobs)
         )
-        for function in self.functions[filename, mutant.function]:
-            function.__code__ = code
-        items = set().union(*(self.reaching[filename, line] for line in mutant.lines))
-        return self.all_pass(items, SECONDS_A_MUTANT)
-
-    def all_pass(self, items, seconds):
-        resource.setrlimit(resource.RLIMIT_AS, (1 << 32, 1 << 32))
-        start = time.process_time()
-        for item in sorted(items, key=self.seconds.get):
-            if time.process_time() - start > seconds:
-                break
-            self.clear_caches()
-            signal.setitimer(signal.ITIMER_PROF, 1 + 10 * self.seconds[item])  # A hang ends the process.
-            if not passes(item):
-                return False
         return True
 
-    def collect(self, running):
-        pid, status = os.wait()
-        layer, description = running.pop(pid)
-        self.scores[layer]["killed" if status else "survived"] += 1
-        if not status:
-            print(f"survived {description}", flush=True)
+    def list_sample(self, verdicts):
+        for fault, status in verdicts:
+            counts = bool(status)
+            print("counts" if counts else "ignored", fault)
+            self.sample -= counts
+            if not self.sample:
+                break
+
+    def score(self, verdicts):
+        scores = defaultdict(Counter)
+        for fault, status in verdicts:
+            scores[fault.file.partition("/")[0]][bool(status)] += 1
+            if not status:
+                print("survived", fault)
+        for layer, score in scores.items():
+            print(f"{layer}: {score[True]} of {score.total()} mutants killed")
+
+    def survives(self, fault):
+        if self.sample and fault.weakens:
+            return False
+        start, items = time.process_time(), [x for x in self.bed.reaching(fault) if x in self.seconds]
+        for item in sorted(items, key=self.seconds.get):
+            if time.process_time() - start > SECONDS_A_MUTANT:
+                break
+            if not self.passes_in_time(item):
+                with self.bed.healed(fault):  # A test that fails when it is merely run again kills nothing.
+                    if self.passes_in_time(item):
+                        return False
+        return True
+
+    def passes_in_time(self, item):
+        self.bed.clear_caches()
+        signal.setitimer(signal.ITIMER_PROF, 1 + 5 * self.seconds[item])  # A hang ends the process.
+        return passes(item)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("globs", nargs="*", default=LAYERS, help="the files to mutate, such as '*/lp*'")
     parser.add_argument("--retry", type=Path, help="try only the survivors in this output of an earlier run")
-    options = parser.parse_args()
-    mutation = Mutation(options.globs, options.retry and read_survivors(options.retry))
+    parser.add_argument("--sample", type=int, metavar="K", help="list K mutants that count")
+    parser.add_argument("--seed", type=int, default=0, help="of the sample")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count())
+    mutation = Mutation(parser.parse_args())
     suites = [str(TESTS / suite) for suite in SUITES]
     sys.exit(pytest.main(["-q", "-s", "--tb=no", "-k", IN_PROCESS, *suites], plugins=[mutation]))

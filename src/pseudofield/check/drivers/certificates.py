@@ -42,12 +42,12 @@ _BUDGET = 0.002
 def vectors(i: int) -> None:
     given, expected = _VECTORS[i].input, _VECTORS[i].expected
     number = int(given["number"]) if "number" in given else None
-    outcome = verify(document := given["certificate" if _VECTORS[i].op == "verify" else "text"], number)
+    outcome = verify(text := given["certificate" if _VECTORS[i].op == "verify" else "text"], number)
     found = {"value": str(outcome.n)} if outcome else {"rejected": outcome.condition or "refused"}
     agree(found, expected, "certificates: the outcome is that of the specification's vector")
     if outcome or outcome.condition is None:
         agree(
-            accepts(survey, document, refusal=Refused),
+            accepts(survey, text, refusal=Refused),
             outcome.valid,
             "certificates: a survey refuses what is refused",
         )
@@ -62,8 +62,8 @@ def _numbers_in(value: Any) -> Iterator[tuple[Any, Any]]:
             yield value, key
 
 
-def _judge(document: dict[str, Any]) -> None:
-    if (outcome := verify(document, max_seconds=_BUDGET)) and outcome.n and outcome.n < PSI[-1]:
+def judge(certificate: dict[str, Any]) -> None:
+    if (outcome := verify(certificate, max_seconds=_BUDGET)) and outcome.n and outcome.n < PSI[-1]:
         agree(passes_thirteen_bases(outcome.n), True, "certificates: only a prime has a valid one")
 
 
@@ -81,21 +81,21 @@ _SMALL = [(i, count) for i, x in enumerate(_JUDGED) if (count := len(list(_numbe
 )
 def nudged(i: int, place: int, step: int) -> None:
     """A multiple of 5040·256, added to n, keeps the shape of a cyclotomy certificate."""
-    places = list(_numbers_in(document := copy.deepcopy(_JUDGED[i])))
+    places = list(_numbers_in(moved := copy.deepcopy(_JUDGED[i])))
     container, key = places[place % len(places)]
     old = container[key]
     container[key] = old + step if type(old) is int else to_decimal(from_decimal(old) + step)
-    _judge(document)
+    judge(moved)
 
 
-def _document(n: int, kind: str, **proof: object) -> dict[str, Any]:
+def document(n: int, kind: str, **proof: object) -> dict[str, Any]:
     return {"format": FORMAT, "version": 1, "n": str(n), "proof": {"kind": kind, **proof}}
 
 
 @drives(numbers(20_000), examples=range(130))
 def bare_kinds(n: int) -> None:
     for kind in ("trial", "strong-bases", "wilson"):
-        _judge(_document(n, kind))
+        judge(document(n, kind))
 
 
 @drives(numbers(3000), range(12), range(1, 64), examples=product(range(3, 100, 2), (2, 3, 5), (1, 3, 7)))
@@ -103,17 +103,24 @@ def orders(n: int, base: int, choice: int) -> None:
     """`choice` has a bit for each prime of n ± 1."""
     for kind, N in (("pocklington", n - 1), ("morrison", n + 1)):
         chosen = [q for i, q in enumerate(primes_of(N)) if choice >> i & 1]
-        _judge(
-            _document(n, kind, base=base, factors=[{"n": str(q), "proof": {"kind": "trial"}} for q in chosen])
+        judge(
+            document(n, kind, base=base, factors=[{"n": str(q), "proof": {"kind": "trial"}} for q in chosen])
         )
 
 
+_CONSTANT_TERMS = 899, 53, 5
+"""For X + 1 the two sides have the same constant term, and differ elsewhere."""
+
+
 @drives(
-    numbers(3000), range(40), range(14), examples=product((7, 17, 23, 31, 47, 101, 899), range(20), range(7))
+    numbers(3000),
+    range(40),
+    range(14),
+    examples=[*product((7, 17, 23, 31, 47, 101, 899), range(20), range(7)), _CONSTANT_TERMS],
 )
 def cyclic_kinds(n: int, r: int, b: int) -> None:
-    _judge(_document(n, "aks", r=r, b=b))
-    _judge(_document(n, "sharp-cyclotomic", r=r, b=b))
+    judge(document(n, "aks", r=r, b=b))
+    judge(document(n, "sharp-cyclotomic", r=r, b=b))
 
 
 @drives(
@@ -125,12 +132,12 @@ def cyclic_kinds(n: int, r: int, b: int) -> None:
     examples=product((11, 13, 19, 29, 91), (1, 2, 3), (2, 3, 4, 5, 7, 12), (2, 3), (1, 2, 3, 4)),
 )
 def kummer_kinds(n: int, k: int, size: int, c: int, b: int) -> None:
-    _judge(_document(n, "sharp-kummer", k=k, e=gcd(size, n**k - 1), c=c, b=b))
+    judge(document(n, "sharp-kummer", k=k, e=gcd(size, n**k - 1), c=c, b=b))
 
 
 @drives(numbers(60), monic(7), range(8), examples=[(n, f, 3) for n, f in every_ring((5, 3))], draws=100)
 def pseudofield_kinds(n: int, f: Polynomial, b: int) -> None:
-    _judge(_document(n, "pseudofield", f=[str(c % n) for c in f], b=b))
+    judge(document(n, "pseudofield", f=[str(c % n) for c in f], b=b))
 
 
 @drives(
@@ -144,15 +151,15 @@ def pseudofield_kinds(n: int, f: Polynomial, b: int) -> None:
 )
 def radical_kinds(n: int, g: Polynomial, e: int, b: int) -> None:
     o, constants = gcd(n ** (len(g) - 1) - 1, e**20), [str(m + 1) for m in range(b)]
-    _judge(_document(n, "radical", g=[str(c % n) for c in g], e=e, o=str(o), constants=constants))
+    judge(document(n, "radical", g=[str(c % n) for c in g], e=e, o=str(o), constants=constants))
 
 
 @drives(range(1, 2 * MAX_DEPTH), examples=[100, 101], draws=2)
 def nesting(depth: int) -> None:
-    document = _document(3, "trial")
+    nested = document(3, "trial")
     for _ in range(depth - 1):
-        document = _document(3, "chain", steps=[{"n": "3", "proof": document["proof"]}])
-    found = verify(json.dumps(document)).valid, accepts(survey, document, refusal=Refused)
+        nested = document(3, "chain", steps=[{"n": "3", "proof": nested["proof"]}])
+    found = verify(json.dumps(nested)).valid, accepts(survey, nested, refusal=Refused)
     agree(found, (depth <= 100,) * 2, "certificates: proofs nest 100 deep, and no deeper")
 
 
