@@ -16,6 +16,7 @@ from ports.test_javascript_verifier import SAMPLES, sample, variants
 from pseudofield import prove, verify
 from pseudofield.certificates.document import Refused
 from pseudofield.certificates.verifier import survey
+from pseudofield.deadline import within
 from pseudofield.formal import translation
 from pseudofield.formal.checker import accepts
 from pseudofield.integers.strong import STRONG_BASES_LIMIT
@@ -67,6 +68,16 @@ def test_certificates_of_version_1_are_accepted(checker, path):
 @pytest.mark.parametrize("name", SAMPLES)
 def test_the_checker_and_the_verifier_agree_on_every_small_change(checker, name):
     assert_agreement_on_small_changes(checker, sample(name))
+
+
+def test_a_ring_of_the_wrong_degree_is_rejected_before_its_powers_are_taken(checker):
+    """Modulo a constant nothing reduces, and here ζ has the order 2^128."""
+    n, Q = 2**127 - 1, str(2**128)
+    for psi in ([], ["1"], ["1", "0", "1", "0"]):
+        roots = [{"q": 3, "P": 2, "beta": ["1", "1"], "e": "1"}]
+        forged = document(n, "cyclotomy", primes=[3], rings=[{"Q": Q, "psi": psi}], roots=roots)
+        with within(60):
+            assert judged(checker, forged) is False
 
 
 def test_a_composite_that_meets_all_but_the_final_division_is_rejected(checker):
