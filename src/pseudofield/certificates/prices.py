@@ -1,14 +1,15 @@
 """What checking each kind will cost, paid before it starts. A price can refuse, but it never judges.
 
 Each function takes what the checker of its kind takes. Where the price rests on a cheap condition that
-fails, it stops, because the checker will stop there too.
+fails, it stops, because the checker will stop there too. One that takes the conditions in another order may
+not, so the session records it.
 """
 
 from collections.abc import Iterable, Sequence
 from math import isqrt, prod
 
 from pseudofield.certificates import full_rings
-from pseudofield.certificates.conditions import Claim
+from pseudofield.certificates.conditions import Claim, Conditions
 from pseudofield.certificates.cyclotomy import Modulus, Root, conditions_on_s, coverage, pairs_of
 from pseudofield.certificates.document import Refused
 from pseudofield.certificates.elementary import Witnessed, by_base
@@ -97,7 +98,7 @@ def aks(n: int, session: Session, r: int, b: int) -> None:
 
 
 def pseudofield(n: int, session: Session, f: Polynomial, b: int) -> None:
-    if (d := len(f) - 1) > 0 and f[-1] == 1:
+    if session.goes_on((d := len(f) - 1) > 0 and f[-1] == 1):
         session.afford_products(n, d, (b + 1) * n.bit_length(), dense=True)
         _divisions(n, session, b)
         _axioms(n, session, d)
@@ -109,7 +110,7 @@ def sharp_cyclotomic(n: int, session: Session, r: int, b: int) -> None:
 
 
 def sharp_kummer(n: int, session: Session, k: int, e: int, c: int, b: int) -> None:
-    if k > 0 and e > 1 and pow(n, k, e) == 1:
+    if session.goes_on(k > 0 and e > 1 and pow(n, k, e) == 1):
         session.afford_products(n, k * e, (b + 1) * n.bit_length() * (1 if c < 1 << 12 else 4))
         session.afford_products(n, k, 4 * k * n.bit_length(), dense=True)
         session.afford(2 * b * b * (_STEP + modular_seconds(n.bit_length())))
@@ -118,7 +119,7 @@ def sharp_kummer(n: int, session: Session, k: int, e: int, c: int, b: int) -> No
 
 
 def radical(n: int, session: Session, g: Polynomial, e: int, o: int, constants: Sequence[int]) -> None:
-    if (d := len(g) - 1) > 0 and g[-1] == 1 and e > 0:
+    if session.goes_on((d := len(g) - 1) > 0 and g[-1] == 1 and e > 0):
         bits, tail = n.bit_length(), {j: -c % n for j, c in enumerate(g[:-1]) if c % n}
         folds = len(tail) <= 3 and all(2 * j <= d and c < 1 << 12 for j, c in tail.items())
         session.afford_products(n, d * e, (len(constants) + 1) * bits, dense=not folds)
@@ -130,11 +131,11 @@ def cyclotomy(
     n: int, session: Session, primes: Sequence[int], rings: Sequence[Modulus], roots: Sequence[Root]
 ) -> None:
     _tables(session, primes)
-    if not all(condition.holds for condition in conditions_on_s(n, primes)):
+    if not session.goes_on(_hold(conditions_on_s(n, primes))):
         return
     pairs = pairs_of(n, primes)
     _refuse_large_orders(pair.P for pair in pairs)
-    if not all(condition.holds for condition in coverage(pairs, rings, roots)):
+    if not session.goes_on(_hold(coverage(pairs, rings, roots))):
         return
 
     _final_division(n, session, prod(primes), orbit_length(n, primes))
@@ -156,7 +157,7 @@ def factored_cyclotomy(
         session.afford_products(n, len(f), 2 * len(f) + len(zetas), dense=True)
         session.afford(sum(isqrt(p) for p, _ in zetas) * 2 * division_seconds(0))
     outline = full_rings.Outline()
-    if not all(condition.holds for condition in outline.conditions(n, primes, rings, roots)):
+    if not session.goes_on(_hold(outline.conditions(n, primes, rings, roots))):
         return
     _refuse_large_orders(root.P for root in roots)
 
@@ -169,6 +170,10 @@ def factored_cyclotomy(
         session.afford_products(n, len(f), products, dense=True)
     for p, root in outline.pairs:
         _pair(n, session, p, root.P, outline.orders[root.ring][p], len(rings[root.ring].f))
+
+
+def _hold(conditions: Conditions) -> bool:
+    return all(condition.holds for condition in conditions)
 
 
 def _tables(session: Session, primes: Sequence[int]) -> None:

@@ -21,6 +21,13 @@ class Session:
     spent: float = 0
     proved: set[int] = field(default_factory=set)
     """The numbers of the finished steps of the innermost chain."""
+    priced_whole: bool = True
+    """False once a price has stopped at a condition that fails."""
+
+    def goes_on(self, holds: bool) -> bool:
+        """Call this where a price rests on a condition."""
+        self.priced_whole &= holds
+        return holds
 
     def afford(self, seconds: float, memory: int = 0) -> None:
         """Call this before any work whose size the document controls."""

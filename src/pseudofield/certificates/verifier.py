@@ -108,18 +108,22 @@ def verify(
 
 @dataclass(frozen=True, repr=False)
 class Survey:
-    """A certificate that meets the grammar at every depth, and the estimated cost of checking it."""
+    """A certificate that meets the grammar at every depth, and the estimated cost of checking it.
+
+    Unless `priced_whole`, it is invalid, and `seconds` covers only the way to the condition that fails.
+    """
 
     n: int
     document: Mapping[str, Any]
     seconds: float
+    priced_whole: bool
 
 
 def survey(certificate: Mapping[str, Any] | str | bytes, max_seconds: float = DEFAULT_MAX_SECONDS) -> Survey:
     """Read a certificate whole, and raise `Refused` if it is malformed or past a limit. Nothing is judged."""
     document = _open(certificate, session := Session(KernelRing, max_seconds))
     _price_whole(Claim(n := big(document["n"], "n"), document["proof"]), session)
-    return Survey(n, document, session.spent)
+    return Survey(n, document, session.spent, session.priced_whole)
 
 
 def _price_a_chain_ahead(claim: Claim, session: Session) -> None:
