@@ -11,7 +11,7 @@ import pytest
 
 from pseudofield.conformance import wording
 from pseudofield.conformance.cases import Case, Group
-from pseudofield.conformance.channel import CannotStart
+from pseudofield.conformance.channel import CannotStart, Channel
 from pseudofield.conformance.runner import GroupReport, Reply, Report, examine
 
 PRELUDE = """
@@ -234,6 +234,39 @@ def test_a_command_that_cannot_start_is_not_a_failing_port(tmp_path):
 def test_a_group_that_extends_another_asks_in_its_name():
     adapter = "serve(lambda r, n: right(n) if r['group'] == 'a' else {'unsupported': True})"
     assert standings(run(adapter, [Group("a-more", CASES, extends="a")])) == ["passed"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "standing", "totals"),
+    [
+        ("{'unsupported': True}", "in part", {"skipped": 8}),
+        ("{'rejected': 'precondition'}", "in part", {"skipped": 8}),
+        ("{'value': 15}", "failed", {"failures": 4}),
+    ],
+)
+def test_only_a_wrong_value_fails_a_group_that_extends_another(answer, standing, totals):
+    groups = [*(Group(f"a-{i}", CASES, extends="a") for i in range(4)), GROUPS[1]]
+    report = run(f"serve(lambda r, n: {answer} if (r['group'], n) == ('a', 7) else right(n))", groups)
+    assert (standings(report), junit_totals(report)) == ([standing] * 4 + ["passed"], totals)
+    assert report.clean == (standing == "in part")
+
+
+@pytest.mark.parametrize(("first", "standing"), [(2000, "in part"), (2001, "failed")])
+def test_a_slow_port_ends_a_group_that_extends_another_and_breaks_nothing(monkeypatch, first, standing):
+    def exchange(channel, request, exchange=Channel.exchange):
+        channel._timeout = BRIEF if b'"n": 7' in request else PATIENT  # Starting may be slow.
+        return exchange(channel, request)
+
+    monkeypatch.setattr(Channel, "exchange", exchange)
+    groups = [*(Group(f"a-{i}", CASES, extends="a") for i in range(3)), Group("b", CASES[2:])]
+    adapter = f"serve(lambda r, n: time.sleep(60) if n == 7 else {{'value': {first}}} if n > 7 else right(n))"
+    report = run(adapter, groups)
+    assert (standings(report), report.clean) == ([standing] * 3 + ["passed"], standing == "in part")
+    assert standing == "failed" or "1 of 4 cases right, and then no answer" in wording.tally(report.groups[0])
+
+
+def test_a_crash_breaks_a_group_that_extends_another():
+    assert standings(run("serve(lambda r, n: 1 / 0)", [Group("a-more", CASES, extends="a")])) == ["broken"]
 
 
 def prime_with(n, kind):

@@ -15,7 +15,12 @@ from pseudofield.conformance.channel import CannotStart
 from pseudofield.conformance.runner import DEFAULT_TIMEOUT, GroupReport, Standing, examine
 from pseudofield.execution.files import why_unwritable, write_atomically
 
-_COLOURS = {Standing.PASSED: "green", Standing.UNSUPPORTED: None, Standing.NOT_RUN: "yellow"}
+_COLOURS = {
+    Standing.PASSED: "green",
+    Standing.UNSUPPORTED: None,
+    Standing.IN_PART: "yellow",
+    Standing.NOT_RUN: "yellow",
+}
 _MOST_RELAYED = 100_000
 
 

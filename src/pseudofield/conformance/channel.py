@@ -27,6 +27,10 @@ class Broken(Exception):
     """The adapter left the protocol. The message says how, as a clause about it."""
 
 
+class Late(Broken):
+    """The adapter is still running, and has not answered in time."""
+
+
 class Channel:
     """Lines to and from one process. `relay` is given what it writes to standard error, as it comes."""
 
@@ -93,7 +97,7 @@ class Channel:
             return self._lines.get(timeout=self._timeout)
         except Empty:
             ending = self._ending(0)
-            raise Broken(f"{ending} without answering" if ending else complaint) from None
+            raise (Broken(f"{ending} without answering") if ending else Late(complaint)) from None
 
     def _ending(self, patience: float) -> str | None:
         try:

@@ -11,7 +11,7 @@ from typing import Any
 
 from pseudofield.certificates.document import Refused, read_json
 from pseudofield.conformance.cases import Case, Group, first_difference
-from pseudofield.conformance.channel import Broken, CannotStart, Channel
+from pseudofield.conformance.channel import Broken, CannotStart, Channel, Late
 
 DEFAULT_TIMEOUT = 10.0
 MOST_BREAKS = 3
@@ -20,6 +20,7 @@ MOST_BREAKS = 3
 class Standing(StrEnum):
     PASSED = "passed"
     UNSUPPORTED = "unsupported"
+    IN_PART = "in part"
     INCOMPLETE = "incomplete"
     FAILED = "failed"
     BROKEN = "broken"
@@ -28,17 +29,20 @@ class Standing(StrEnum):
 
 @dataclass(frozen=True)
 class Reply:
-    """An adapter's answer to a case, without the id."""
+    """An adapter's answer to a case, without the id. If it `may_decline`, only a wrong value fails."""
 
     case: Case
     answer: Mapping[str, Any]
     seconds: float
+    may_decline: bool = False
 
     @cached_property
     def standing(self) -> Standing:
         if "unsupported" in self.answer:
             return Standing.UNSUPPORTED
-        return Standing.PASSED if self.case.accepts(self.answer) else Standing.FAILED
+        if self.case.accepts(self.answer):
+            return Standing.PASSED
+        return Standing.UNSUPPORTED if self.may_decline and "rejected" in self.answer else Standing.FAILED
 
 
 @dataclass(frozen=True)
@@ -52,15 +56,20 @@ class Break:
 
 @dataclass
 class GroupReport:
+    """A group that extends another is thrust on a port, which may therefore decline a case, or be `late`."""
+
     group: Group
     replies: list[Reply] = field(default_factory=list)
     broke: Break | None = None
+    late: bool = False
 
     @property
     def standing(self) -> Standing:
         if self.broke:
             return Standing.BROKEN
-        return standing_of(self.replies)
+        standing = standing_of(self.replies)
+        partial = self.late or (self.group.extends and standing is Standing.INCOMPLETE)
+        return Standing.IN_PART if partial and standing is not Standing.FAILED else standing
 
 
 def standing_of(replies: Sequence[Reply]) -> Standing:
@@ -81,7 +90,7 @@ class Report:
 
     @property
     def clean(self) -> bool:
-        standings = {group.standing for group in self.groups} - {Standing.UNSUPPORTED}
+        standings = {group.standing for group in self.groups} - {Standing.UNSUPPORTED, Standing.IN_PART}
         return standings == {Standing.PASSED} and self.bad_ending is None
 
 
@@ -110,7 +119,7 @@ def examine(
             channel.finish()
             break
         except Broken as broken:
-            reason = str(broken)
+            reason, late = str(broken), isinstance(broken, Late)
         finally:
             channel.close()
 
@@ -119,6 +128,10 @@ def examine(
             ending = Break(reason, None, errors)
             break
         report = waiting.pop(0)
+        if late and report.group.extends:
+            report.late = True
+            on_group(report)
+            continue
         report.broke = Break(reason, report.group.cases[len(report.replies)], errors)
         on_group(report)
         breaks = breaks + 1 if reports[0].replies else MOST_BREAKS
@@ -133,7 +146,8 @@ def _ask_all(channel: Channel, report: GroupReport, ids: Iterator[int]) -> None:
         request = {"id": number, "group": name, "op": case.op, "input": case.input}
         start = monotonic()
         line = channel.exchange(json.dumps(request).encode())
-        report.replies.append(Reply(case, _read_answer(line, number), monotonic() - start))
+        answer, seconds = _read_answer(line, number), monotonic() - start
+        report.replies.append(Reply(case, answer, seconds, may_decline=report.group.extends is not None))
 
 
 def _read_answer(line: bytes, number: int) -> dict[str, Any]:

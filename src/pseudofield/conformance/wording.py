@@ -21,6 +21,9 @@ def tally(report: GroupReport) -> str:
         case Standing.INCOMPLETE:
             lacking = _ops(report, Standing.UNSUPPORTED)
             return f"{counts[Standing.UNSUPPORTED]} of {total} cases unsupported, in {lacking}"
+        case Standing.IN_PART:
+            rest = "and then no answer in time" if report.late else "and the rest declined"
+            return f"{counts[Standing.PASSED]} of {total} cases right, {rest}"
         case Standing.BROKEN:
             return f"after {len(report.replies)} of {total} cases"
     return f"{total} cases"
@@ -75,7 +78,7 @@ def to_junit(report: Report) -> bytes:
     ]
     if report.bad_ending:
         cases.append(_junit_break("adapter", "exit", report.bad_ending))
-    if all(group.standing is Standing.UNSUPPORTED for group in report.groups):
+    if all(group.standing in (Standing.UNSUPPORTED, Standing.IN_PART) for group in report.groups):
         cases.append(junit.Case("adapter", "coverage", junit.Outcome.FAILURE, "no group passed"))
     return junit.junit_xml("pseudofield conformance", cases)
 
@@ -90,6 +93,8 @@ def _junit_case(report: GroupReport, op: str) -> junit.Case:
             wrong = _having(replies, Standing.FAILED)
             outcome, message = junit.Outcome.FAILURE, f"{len(wrong)} of {len(replies)} cases wrong"
             details = "\n".join(_mismatch(wrong))
+        case _ if report.standing is Standing.IN_PART:
+            outcome, message = junit.Outcome.SKIPPED, tally(report)
         case Standing.NOT_RUN:
             outcome, message = junit.Outcome.ERROR, "not run, because the adapter broke"
         case Standing.UNSUPPORTED if report.standing is Standing.UNSUPPORTED:
