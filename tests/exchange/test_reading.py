@@ -68,7 +68,7 @@ def test_the_samples_are_math_prime_utils(name):
         re.sub("(.{30})", "\\1\n ", CURVES),
         re.sub(r"\$(\w+)", lambda found: f"0x{found[1].lower()}", PRIMO),
         re.sub(r"\$(\w+)", lambda found: str(int(found[1], 16)), PRIMO),
-        (PRIMO + "\n[Comments]\nC:\\Prüfung\nno key\n\n[Signature]\n1=$AB\n").encode("cp1252"),
+        (PRIMO + "\n[Comments]\nC:\\Prüfung\nno key\n\n[Signature]\n1=$AB\n2=$C\n").encode("cp1252"),
         "It is prime.\n" + SAMPLES["MPU: Lucas, BLS3, Small"].replace("\nType", "# why\n\ntype"),
         SAMPLES["MPU: Lucas, BLS3, Small"] + f"Type BLS3\nN {2**99}\nQ {2**98}\nA 2\n",
     ],
@@ -143,6 +143,19 @@ def test_a_file_cut_before_its_last_number_is_never_valid(name):
     assert [cut for cut in range(last + 1) if verify(text[:cut])] == []
 
 
+@pytest.mark.parametrize("name", SAMPLES)
+def test_a_whole_file_needs_no_last_line_end(name):
+    assert verify(SAMPLES[name].rstrip())
+
+
+@pytest.mark.parametrize("name", ["Primo 3", "Primo 4"])
+def test_a_file_by_primo_itself_is_valid_only_with_a_whole_signature_or_none(name):
+    steps = SAMPLES[name].replace("Format=", "ID=B0\nFormat=").rstrip() + "\n"
+    text = steps + "[Signature]\n1=$0123ABCD\n2=$4567CDEF\n"
+    cuts = range(len(steps) - 9, len(text) + 1)
+    assert [cut for cut in cuts if verify(text[:cut])] == [len(steps), len(text) - 1, len(text)]
+
+
 @pytest.mark.parametrize(
     ("text", "complaint"),
     [
@@ -154,6 +167,8 @@ def test_a_file_cut_before_its_last_number_is_never_valid(name):
         (PRIMO[: PRIMO.index("[4]")].replace("Count=4", "Count=3"), "no proof for 43630964829325274911"),
         (PRIMO.replace("Count=4", "Count=3"), "TestCount is 3"),
         (PRIMO + PRIMO, "repeated"),
+        (PRIMO + mpu_text(91), "two formats"),
+        (PRIMO.replace("[Candidate]", "[Candidate]\nN$=5B"), "one key N"),
         (PRIMO + "T=$1\n", "not a new key"),
         (PRIMO.replace("Format=4", "Format=2"), "Primo's format 2"),
         (PRIMO.replace("N=$", "N=$" + "F" * 300_000), "2^20 bits"),

@@ -38,6 +38,8 @@ def translate(text: str, session: Session) -> dict[str, Any] | None:
         raise Refused("malformed: the file is empty")
     if re.match(r'\s*\{\s*["}]', text):
         return None
+    if primo.HEADER in text and mpu.HEADER in text:
+        raise Refused("malformed: the file has the headers of two formats, so it may name two numbers")
     try:
         if primo.HEADER in text:
             return primo.read(text, session)

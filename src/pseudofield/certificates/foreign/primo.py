@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import islice
 from typing import Any
 
 from pseudofield.certificates.document import Refused
@@ -25,20 +26,32 @@ def read(text: str, session: Session) -> dict[str, Any]:
     if (version := integer(head["Format"], "Format")) not in (3, 4):
         raise not_read(f"Primo's format {brief(version)}")
     given = {key: value for key, value in sections.get("Candidate", {}).items() if key in ("N", "N$")}
-    if not given:
-        raise Refused("malformed: there is no [Candidate] with the key N")
+    if len(given) != 1:
+        raise Refused("malformed: there must be a [Candidate] with one key N")
     n = _numbers(given, "Candidate")["N"]
 
     count, tests = integer(head["TestCount"], "TestCount"), [name for name in sections if name.isdigit()]
     if len(tests) != count or set(tests) != {str(i + 1) for i in range(count)}:
         fault = "partial" if len(tests) < count else "malformed"
         raise Refused(f"{fault}: TestCount is {brief(count)}, but the steps are not [1] to [{brief(count)}]")
+    if _is_cut(text, by_primo="ID" in head):
+        raise Refused("partial: the file is cut short, before the end of its [Signature]")
     steps = Steps(n, session)
     for values in [_step(sections[str(i + 1)], i + 1, version, count) for i in range(count)]:
         if values:
             n = _translate(steps, n, values)
     steps.small(n)
     return steps.certificate(by_size=False)
+
+
+def _is_cut(text: str, *, by_primo: bool) -> bool:
+    """Primo itself ends with a signature, of two numbers of one length. The other writers mark no end."""
+    _, signed, rest = text.rpartition("[Signature]")
+    ended = text.rstrip(" \t").endswith(("\n", "\r"))
+    if not signed:
+        return by_primo and not ended
+    numbers = list(islice(lines(rest), 3))
+    return len(numbers) < 2 or (not ended and len(numbers) == 2 and len(numbers[1]) < len(numbers[0]))
 
 
 def _sections(text: str) -> dict[str, dict[str, str]]:
