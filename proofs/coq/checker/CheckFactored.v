@@ -6,8 +6,9 @@
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
 From Pseudofield Require Import Congruences Loops Trees BinaryIntegers ListPolynomials ListRings.
-From Pseudofield Require Import PadicPowers Indices JacobiSumTest FullRings Amalgams.
-From Pseudofield Require Import FactoredCyclotomy Extensions Pairs FinalDivision FullRingLists.
+From Pseudofield Require Import PadicPowers Indices OnePair JacobiSumTest FullRings Amalgams.
+From Pseudofield Require Import FactoredCyclotomy RootEquations Extensions Pairs.
+From Pseudofield Require Import FinalDivision FullRingLists.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope Z_scope.
@@ -32,18 +33,26 @@ Definition is_anchored (n s : Z) (E : entry) : bool :=
   has (fun u => is_order n (Z.gcd F s) (Z.of_nat u) && divides D (Z.lcm F (Z.of_nat u)))
       (iota 1 (degree (ring E))).
 
-(** P8, C0, C1 and C2, if the root names the ring E. *)
-Definition check_served (E : entry) (p q g P : Z) (root : tree) : bool :=
-  let Q := whole_power (ring E) p in let beta := numbers (item root 3) in
-  let e := number (item root 4) mod Q in
-  [&& p \in primes_of E, divides P Q, size beta == degree (ring E)
-    & check_equations (ring E) (sigma_of E) (zeta_of E p) q g P Q beta e].
+(** P8, C0, C1 and C2 for a root that names the ring E. Apply it to the q and to E once, after U1,
+    since that builds a table of powers for each ζ_p whose p has a pair. *)
+Definition check_served (qs : seq Z) (E : entry) : Z -> Z -> Z -> Z -> tree -> bool :=
+  let prepare p :=
+    let Q := whole_power (ring E) p in
+    let rows := if has (fun q => divides p (q - 1)) qs then Z.log2 Q / 4 + 1 else 0 in
+    (Q, powers_of (ring E) (Z.to_nat rows) (zeta_of E p)) in
+  let prepared := map prepare (primes_of E) in
+  fun p q g P root =>
+    let: (Q, zeta) := nth (1, fun _ => [::]) prepared (index p (primes_of E)) in
+    let beta := numbers (item root 3) in
+    [&& p \in primes_of E, divides P Q, size beta == degree (ring E)
+      & check_equations (ring E) zeta (sigma_of E) q g P Q beta (number (item root 4) mod Q)].
 
-Definition check_pair (rings : seq entry) (roots : seq tree) (pair : Z * Z * Z * Z * Z) : bool :=
+Definition check_pair (checks : seq (Z -> Z -> Z -> Z -> tree -> bool)) (roots : seq tree)
+                      (pair : Z * Z * Z * Z * Z) : bool :=
   let: (p, _, q, g, P) := pair in
   let root := nth (Node [::]) roots (index (q, P) (map root_pair roots)) in
-  let place := find (fun i => Z.of_nat i =? number (item root 2)) (iota 0 (size rings)) in
-  if drop place rings is E :: _ then check_served E p q g P root else false.
+  let place := find (fun i => Z.of_nat i =? number (item root 2)) (iota 0 (size checks)) in
+  if drop place checks is check :: _ then check p q g P root else false.
 
 Definition check_factored_cyclotomy (n : Z) (data : tree) : bool :=
   let primes := numbers (item data 0) in let s := product primes in
@@ -51,7 +60,7 @@ Definition check_factored_cyclotomy (n : Z) (data : tree) : bool :=
   [&& (* P1, P4 *) all (check_prime n) primes, (* P2 *) uniq primes, all check_entry rings &
       let pairs := flatten (map (pairs_of n) primes) in
       [&& (* P6 *) perm_eq (map root_pair roots) (map (fun '(_, _, q, _, P) => (q, P)) pairs),
-          all (check_pair rings roots) pairs &
+          let checks := map (check_served primes) rings in all (check_pair checks roots) pairs &
           let part := filter (is_anchored n s) rings in
           final_division n (foldr Z.lcm s (map order_of part))
                            (foldr Z.lcm (number (item data 1)) (map degree_of part))]].
@@ -97,18 +106,21 @@ rewrite def_F of_nat_gcd of_nat_lcm dividesE => /andP [order_u anchor].
 by exists u; split=> //; apply: is_orderP order_u; rewrite gcdn_gt0 F_gt0.
 Qed.
 
-Lemma check_servedP E p q g P root :
+Lemma check_servedP qs E p q g P root :
   sound E -> primitive_root q g -> coprime n q -> 1 < P -> P %| q - 1 ->
-  check_served E (Z.of_nat p) (Z.of_nat q) (Z.of_nat g) (Z.of_nat P) root ->
+  check_served qs E (Z.of_nat p) (Z.of_nat q) (Z.of_nat g) (Z.of_nat P) root ->
   exists Q beta e, [/\ exact_prime_power p Q (F E), P %| Q
                      & root_equations n q g P Q (f E) (polyZ (sigma_of E)) (zeta E p) beta e].
 Proof.
 move=> sound_E root_g nq P_gt1 Pq; have [full _ _ parts] := check_entryP sound_E.
-case/and4P=> /parts [Q -> power]; rewrite dividesE => PQ _.
+rewrite /check_served; have [p_in|] := boolP (Z.of_nat p \in primes_of E); last by case: nth.
+rewrite (nth_map 0%Z) ?index_mem // nth_index //; have [Q -> power] := parts p p_in.
+move: (Z.to_nat _) => rows /and4P [_]; rewrite dividesE => PQ _.
 have Q_gt0 : 0 < Q by have [/prime_gt0 p_gt0 [k ->] _ _] := power; rewrite expn_gt0 p_gt0.
 have [|e_ge0 _] := Z.mod_pos_bound (number (item root 4)) (Z.of_nat Q); first by clear -Q_gt0; lia.
 rewrite -(Z2Nat.id _ e_ge0) => equations; exists Q; do 2!eexists; split=> //.
-by apply: check_equationsP equations => //; [case: sound_E | apply: zeta_period full power].
+have [modulus_R _] := sound_E; apply: (check_equationsP (powers_ofP _ _ _)) equations => //.
+by rewrite modulus_R Nat2Z.id; apply: zeta_period full power.
 Qed.
 
 Theorem check_factored_cyclotomy_sound data : check_factored_cyclotomy (Z.of_nat n) data -> prime n.
@@ -135,9 +147,9 @@ have [i /sound_E /check_entryP [] //|p P q pair|m [modulo_s modulo_F]] :=
   have [[prime_q q_s _] [_ P_gt1 Pq nq _]] := (pair, pair_facts admissible pair).
   have [_ [/(mem_pairs_of n_gt1 prime_q) + def_P]] := proj1 (pair_primes admissible _ _ _) pair.
   rewrite -def_P; set listed := (_, _) => is_listed.
-  have : check_pair rings roots listed.
+  have : check_pair (map (check_served (map Z.of_nat qs)) rings) roots listed.
     by apply/pairs/flatten_mapP; exists (Z.of_nat q); rewrite ?map_f // -prime_dvd_product.
-  rewrite /check_pair /listed; move: (find _ _) => i.
+  rewrite /check_pair /listed; move: (find _ _) => i; rewrite -map_drop.
   have [small|/drop_oversize -> //] := ltnP i (size rings); rewrite (drop_nth none small).
   case/(check_servedP (sound_E i small) (roots_g q prime_q q_s)) => // Q [beta [e [? ? ?]]].
   by exists i, Q, beta, e.

@@ -1,10 +1,10 @@
-(** The checks inside one full ring: U1–U7, and C1 and C2 for a pair. *)
+(** The checks that a ring is full: U1–U7. *)
 
 From Coq Require Import ZArith Setoid.
 From mathcomp Require Import all_ssreflect all_algebra ssrZ zify.
 From Pseudofield Require Import Congruences Loops BinaryIntegers ListPolynomials ListRings.
-From Pseudofield Require Import PadicPowers Indices RootsOfUnity JacobiSums FullRings Amalgams.
-From Pseudofield Require Import JacobiLists Extensions Pairs.
+From Pseudofield Require Import PadicPowers Indices RootsOfUnity FullRings.
+From Pseudofield Require Import Extensions Pairs.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -39,17 +39,6 @@ Definition check_full_ring (R : list_ring) (sigma primes : seq Z) (zeta : Z -> s
       (* U5 *) ring_eq R (ring_comp R (defining R) sigma) [::] &&
       all (fun p => check_zeta R sigma p (zeta p)) primes].
 
-(** C1 and C2 for ζ = z, and an e in [0, Q). *)
-Definition check_equations (R : list_ring) (sigma z : seq Z) (q g P Q : Z) (beta : seq Z) (e : Z) :=
-  let n := modulus R in let nu := n mod P in
-  let h := Z.of_nat (index_modulo n q g (Z.to_nat P)) in
-  let J := multiple_jacobi_lists q g (Z.to_nat P) (Z.to_nat nu) in
-  let xi := ring_pow R z (Q / P) in
-  let twist := ring_pow R z ((e * (n / P) - Q / P * h * n) mod Q) in
-  ring_eq R (ring_pow R beta P) (ring_mul R (ring_pow R z e) (ring_comp R J.2 xi)) &&
-  ring_eq R (ring_mul R (ring_comp R J.1 xi) (ring_comp R beta sigma))
-            (ring_mul R twist (ring_pow R beta nu)).
-
 Local Close Scope Z_scope.
 
 Lemma logn_whole_powers N ps p : all prime ps -> uniq ps ->
@@ -79,9 +68,6 @@ Local Notation "a ≡ b" := (congruent n f a b) (at level 70).
 Let inside a b : a ≡ b within R <-> a ≡ b.
 Proof. by rewrite modulus_R Nat2Z.id. Qed.
 
-Let addP a b : polyZ (ring_add R a b) ≡ polyZ a + polyZ b.
-Proof. exact/inside/ring_addP. Qed.
-
 Let mulP a b : polyZ (ring_mul R a b) ≡ polyZ a * polyZ b.
 Proof. exact/inside/ring_mulP. Qed.
 
@@ -90,6 +76,9 @@ Proof. exact/inside/ring_compP. Qed.
 
 Let powP a k : polyZ (ring_pow R a (Z.of_nat k)) ≡ polyZ a ^+ k.
 Proof. by rewrite -{2}(Nat2Z.id k); apply/inside/ring_powP. Qed.
+
+Let addP a b : polyZ (ring_add R a b) ≡ polyZ a + polyZ b.
+Proof. exact/inside/ring_addP. Qed.
 
 Lemma geometric_sumP a w k : polyZ a ≡ w ->
   polyZ (geometric_sum R a (Z.of_nat k)) ≡ \sum_(i < k) w ^+ i.
@@ -166,49 +155,6 @@ rewrite Phi_comp -expnS pfactor_dvdn ?ltnn ?(allP (proj1 primes)) // => U3 U6 U7
 by split=> //; move: (p ^ _)%N U3 => Q; clear; lia.
 Qed.
 End Full.
-
-(** * One pair *)
-
-Variables (q g P Q : nat) (sigma z : seq Z).
-Hypotheses (root_g : primitive_root q g) (nq : coprime n q).
-Hypotheses (P_gt1 : (1 < P)%N) (Pq : (P %| q - 1)%N) (PQ : (P %| Q)%N) (Q_gt0 : (0 < Q)%N).
-Hypothesis period : polyZ z ^+ Q ≡ 1.
-
-Let same_power i j : i = j %[mod Q] -> polyZ z ^+ i ≡ polyZ z ^+ j.
-Proof.
-move=> ij; rewrite (divn_eq i Q) (divn_eq j Q) ij !exprD !(mulnC _ Q) !exprM period !expr1n.
-reflexivity.
-Qed.
-
-Lemma at_rootP a J : congruent 0 ('X^P - 1) (polyZ a) J ->
-  polyZ (ring_comp R a (ring_pow R z (Z.of_nat (Q %/ P)))) ≡ J \Po polyZ z ^+ (Q %/ P).
-Proof.
-move=> [u [v /(canRL (subrK _)) def_a]].
-rewrite compP (congruent_comp_inner _ (powP z _)) def_a mul0r add0r.
-rewrite comp_polyD comp_polyM rmorphB rmorph1 rmorphX /= comp_polyX -exprM divnK //.
-by rewrite period subrr mul0r add0r; reflexivity.
-Qed.
-
-Let twistP a b :
-  polyZ z ^+ b * polyZ (ring_pow R z ((Z.of_nat a - Z.of_nat b) mod Z.of_nat Q)) ≡ polyZ z ^+ a.
-Proof.
-have [|low _] := Z.mod_pos_bound (Z.of_nat a - Z.of_nat b) (Z.of_nat Q); first by clear -Q_gt0; lia.
-rewrite -(Z2Nat.id _ low) powP -exprD; apply/same_power/Nat2Z.inj.
-by rewrite !of_nat_mod Nat2Z.inj_add Z2Nat.id // Zplus_mod_idemp_r Zplus_minus.
-Qed.
-
-Theorem check_equationsP beta e :
-  check_equations R sigma z (Z.of_nat q) (Z.of_nat g) (Z.of_nat P) (Z.of_nat Q) beta (Z.of_nat e) ->
-  root_equations n q g P Q f (polyZ sigma) (polyZ z) (polyZ beta) e.
-Proof.
-rewrite /check_equations modulus_R -!of_nat_mod -!of_nat_div !Nat2Z.id index_moduloE //.
-have [J_nu J_P] := multiple_jacobi_listsP root_g P_gt1 Pq (ltn_pmod n (ltnW P_gt1)).
-rewrite -!Nat2Z.inj_mul => /andP [/ring_eqP /inside + /ring_eqP /inside].
-rewrite !mulP (at_rootP J_nu) (at_rootP J_P) compP !powP => C1 C2; split; first exact: C1.
-rewrite mulrAC -mulrA C2 mulrA -(twistP (e * (n %/ P)) (Q %/ P * (ind q g n %% P) * n)).
-do 2!(apply: congruent_mul; last reflexivity).
-by apply/same_power/eq_mod_mul; rewrite // muln_modr divnK // modn_mod.
-Qed.
 End Soundness.
 
 Lemma zeta_period n F f sigma zeta p Q :

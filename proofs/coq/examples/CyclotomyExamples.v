@@ -6,7 +6,8 @@ From mathcomp Require Import all_ssreflect all_algebra.
 From Pseudofield Require Import Congruences PadicPowers SaturationIndex Indices RootsOfUnity.
 From Pseudofield Require Import JacobiSums Saturated OnePair JacobiSumTest SieveBound.
 From Pseudofield Require Import Symbols Levels DeterministicTest.
-From Pseudofield Require Import Loops Trees ListPolynomials ListRings JacobiLists Extensions Pairs.
+From Pseudofield Require Import Loops Trees ListPolynomials ListRings JacobiLists RootEquations.
+From Pseudofield Require Import Extensions Pairs.
 Import GRing.Theory.
 
 (** Is ζ^w·(J_P^⌊a/P⌋·J_(a mod P))^u equal to 1? *)

@@ -5,8 +5,8 @@ From Coq Require Import ZArith Setoid.
 From mathcomp Require Import all_ssreflect all_algebra.
 From Pseudofield Require Import Congruences PadicPowers Indices JacobiSums OnePair JacobiSumTest.
 From Pseudofield Require Import FullRings Amalgams FactoredCyclotomy CubeRoot.
-From Pseudofield Require Import Loops ListPolynomials ListRings JacobiLists FullRingLists.
-From Pseudofield Require Import CyclotomyExamples.
+From Pseudofield Require Import Loops ListPolynomials ListRings JacobiLists RootEquations.
+From Pseudofield Require Import FullRingLists CyclotomyExamples.
 Import GRing.Theory.
 
 (** 19 − 1 = 2·9, so F = 2 is below the square root. Here s = 2, r = 1, and the base is −1. *)
@@ -40,18 +40,18 @@ Proof. exact: PF_full_ring full_120 r N. Qed.
 
 (** (T) for the character of order P modulo 7. *)
 Lemma test_7 p Q P (w := Q %/ P * 4) : exact_prime_power p Q 120 ->
-  (let z := zeta_list (Z.of_nat p) in
+  (let z := powers_of R 0 (zeta_list (Z.of_nat p)) in
    let J := multiple_jacobi_lists 7 3 P (11 %% P) in
-   let at_xi c := ring_comp R c (ring_pow R z (Z.of_nat (Q %/ P))) in
+   let at_xi c := reduce R (at_power z c 0 (Z.of_nat (Q %/ P))) in
    let x := ring_mul R (ring_pow R (at_xi J.2) (Z.of_nat (11 %/ P))) (at_xi J.1) in
-   [&& 1 < P, P %| 6, P %| Q & ring_eq R (ring_mul R (ring_pow R z (Z.of_nat (w * 11))) x) [:: 1%Z]]) ->
+   [&& 1 < P, P %| 6, P %| Q & ring_eq R (ring_mul R (z (Z.of_nat (w * 11))) x) [:: 1%Z]]) ->
   congruent 11 f (zeta p ^+ (w * 11) * (jacobi_quotient 7 3 P 11 \Po zeta p ^+ (Q %/ P)))%R 1.
 Proof.
 move=> /(zeta_period full_120) period /and4P [P_gt1 Pq PQ /ring_eqP].
 have [J_nu J_P] := multiple_jacobi_listsP root_3_mod_7 P_gt1 Pq (ltn_pmod 11 (ltnW P_gt1)).
-rewrite !ring_mulP (ring_powP R (zeta_list _)) (ring_powP R (ring_comp _ _ _)) !Nat2Z.id.
-rewrite -[Z.to_nat (modulus R)]/11 (@at_rootP 11 R erefl _ _ _ PQ period _ _ J_nu).
-by rewrite (@at_rootP 11 R erefl _ _ _ PQ period _ _ J_P) polyZ_const rmorphM rmorphX.
+have at_xi := at_rootP (powers_ofP R 0 (zeta_list (Z.of_nat p))) PQ period.
+rewrite !ring_mulP powers_ofP (ring_powP R (reduce _ _)) (at_xi _ _ J_nu) (at_xi _ _ J_P).
+by rewrite Nat2Z.id polyZ_const rmorphM rmorphX.
 Qed.
 
 (** The amalgam of both characters modulo 7. *)
@@ -74,10 +74,10 @@ move=> r_11; have [|m [modulo_s modulo_F]] := @PF_factored_cyclotomy 11 7 1 (fun
   (fun _ _ => full_120) _ r r_11.
   move=> p P q /(pair_primes admissible_7) [/[!inE] /eqP -> [/[!inE] /pred2P [] -> ->]].
     exists 0, 8, (polyZ [:: 2; 0]%Z), 0; split=> //; first exact: power_8.
-    apply: (@check_equationsP 11 R) (zeta_period full_120 power_8) _ _ _ => //.
+    apply: (check_equationsP (powers_ofP R 0 _) _ (zeta_period full_120 power_8)) => //.
     exact: root_3_mod_7.
   exists 0, 3, (polyZ [:: 3; 2]%Z), 2; split=> //; first exact: power_3.
-  apply: (@check_equationsP 11 R) (zeta_period full_120 power_3) _ _ _ => //.
+  apply: (check_equationsP (powers_ofP R 0 _) _ (zeta_period full_120 power_3)) => //.
   exact: root_3_mod_7.
 exists m; split=> //; apply: (modulo_F 0) => //; exists 1; split=> [i|].
   by rewrite !modn1 dvd1n.

@@ -95,8 +95,7 @@ Proof.
 move=> n p k q g Q w psi P n_gt1 prime_p root_g Pq.
 rewrite coprimeMr coprime_pexpr // => /andP [nq np] PQ saturated /jacobi_congruence_twisted test.
 have P_gt1 : 1 < P by apply: prime_power_gt1.
-split; first exact: twisted_test_root saturated _ _ test.
-exact: twisted_test_logarithms saturated _ _ test.
+exact: twisted_test_divisors saturated _ _ test.
 Qed.
 
 Theorem MIH_Cor_1_repaired : forall (n s : nat) (g : nat -> nat),

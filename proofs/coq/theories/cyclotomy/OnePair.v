@@ -88,16 +88,49 @@ Definition twisted_test (n q g P Q : nat) (psi beta : {poly int}) (w : nat) : Pr
 Definition jacobi_congruence (n q g P Q : nat) (psi : {poly int}) (w : nat) : Prop :=
   congruent n psi ('X^(w * n) * (jacobi_quotient q g P n \Po 'X^(Q %/ P))) 1.
 
-(** (C1) and (C2). The factor χ(n)^−n is taken to the left. *)
+(** (C1) and (C2) in (Z/n)[X]/(f), for ζ = z. The factor χ(n)^−n is taken to the left. *)
+Definition root_equations (n q g P Q : nat) (f sigma z beta : {poly int}) (e : nat) : Prop :=
+  let J nu := multiple_jacobi_sum q g P nu \Po z ^+ (Q %/ P) in
+  congruent n f (beta ^+ P) (z ^+ e * J P) /\
+  congruent n f (z ^+ (Q %/ P * ind q g n * n) * (beta \Po sigma) * J (n %% P)%N)
+                (z ^+ (e * (n %/ P)) * beta ^+ (n %% P)).
+
+(** (C1) and (C2) for ζ = X. *)
 Definition root_congruences (n q g P Q : nat) (psi beta : {poly int}) (e : nat) : Prop :=
-  let J nu := multiple_jacobi_sum q g P nu \Po 'X^(Q %/ P) in
-  congruent n psi (beta ^+ P) ('X^e * J P) /\
-  congruent n psi ('X^(Q %/ P * ind q g n * n) * (beta \Po 'X^n) * J (n %% P)%N)
-                  ('X^(e * (n %/ P)) * beta ^+ (n %% P)).
+  root_equations n q g P Q psi 'X^n 'X beta e.
 
 (** χ(r) = χ(n)^l whenever r divides n, and is p-adically close enough to n^l. *)
 Definition logarithms_agree (n p q g P : nat) : Prop :=
   exists N, forall r l, (r %| n)%N -> r = n ^ l %[mod p ^ N] -> ind q g r = l * ind q g n %[mod P].
+
+Local Close Scope ring_scope.
+
+(** From the primes of n to all its divisors. The root of unity in a test can only be χ(n). *)
+Lemma logarithms_from_primes n p k q g P w (Q := p ^ k) :
+  1 < n -> prime p -> coprime n p -> primitive_root q g -> coprime n q -> P %| q - 1 -> P %| Q ->
+  (forall r N, prime r -> r %| n ->
+     exists2 m, r = n ^ m %[mod p ^ N] & Q %/ P * ind q g r = m * w %[mod Q]) ->
+  w = Q %/ P * ind q g n %[mod Q] /\ logarithms_agree n p q g P.
+Proof.
+move=> n_gt1 prime_p np root_g nq Pq PQ primes; pose N := saturation_index p n + k.
+have agree r l : r %| n -> r = n ^ l %[mod p ^ N] -> Q %/ P * ind q g r = l * w %[mod Q].
+  move=> rn rl; suff [m rm ->] :
+      exists2 m, r = n ^ m %[mod p ^ N] & Q %/ P * ind q g r = m * w %[mod Q].
+    by apply: eq_mod_mul => //; apply: (saturated_exponent_unique prime_p n_gt1 np); rewrite -rm.
+  move: r rn {rl}; apply: divisor_ind (ltnW n_gt1) _ _ _ => [|r|a b an bn].
+  - by exists 0; rewrite // ind1 // muln0.
+  - exact: primes.
+  move=> [i ai ind_a] [j bj ind_b]; exists (i + j); first by rewrite expnD; apply: eq_mod_mul.
+  rewrite mulnDl -modnDm -ind_a -ind_b modnDm -mulnDr -{2 4}(divnK PQ) -!muln_modr.
+  by rewrite ind_mul ?(coprime_dvdl _ nq).
+have root_w : w = Q %/ P * ind q g n %[mod Q] by rewrite (agree n 1) ?mul1n.
+split=> //; exists N => r l rn /(agree r l rn).
+rewrite -[X in _ = X -> _]modnMmr root_w modnMmr mulnCA -{2 4}(divnK PQ) -!muln_modr => /eqP.
+have : 0 < Q %/ P * P by rewrite divnK // expn_gt0 prime_gt0.
+by rewrite muln_gt0 => /andP [/eqn_pmul2l -> _] /eqP.
+Qed.
+
+Local Open Scope ring_scope.
 
 Section Pair.
 Variables (n q g P Q : nat) (psi : {poly int}).
@@ -154,40 +187,21 @@ Qed.
 Variable p : nat.
 Hypotheses (prime_p : prime p) (np : coprime n p) (saturated : saturated_extension n p Q psi).
 
-Lemma twisted_test_divisors beta w r l :
-  twisted_test n q g P Q psi beta w -> (r %| n)%N -> r = n ^ l %[mod Q * Q] ->
-  Q %/ P * ind q g r = l * w %[mod Q].
+Lemma twisted_test_divisors beta w : twisted_test n q g P Q psi beta w ->
+  w = Q %/ P * ind q g n %[mod Q] /\ logarithms_agree n p q g P.
 Proof.
-move=> test rn rl; have [k deep def_Q] := saturated_order n_gt1 prime_p np saturated.
-suff [m rm ->] : exists2 m, r = n ^ m %[mod Q * Q] & Q %/ P * ind q g r = m * w %[mod Q].
-  apply: eq_mod_mul => //; rewrite def_Q; apply: (saturated_exponent_unique prime_p n_gt1 np).
-  by apply: eq_mod_dvd (etrans (esym rm) rl); rewrite def_Q expnD dvdn_mul // dvdn_exp2l.
-move: r rn {rl}; apply: divisor_ind (ltnW n_gt1) _ _ _ => [|r prime_r rn|a b an bn].
-- by exists 0%N; rewrite // ind1 // muln0.
-- have [F char_r] := closed_field_of_char prime_r; have [_ _ _ R3] := saturated.
-  have [z root_z prim_z] := saturated_root n_gt1 prime_p np saturated char_r rn.
-  have nQ := saturated_coprime n_gt1 prime_p np saturated.
-  have [N agree] := twisted_test_prime char_r rn root_z prim_z nQ R3 test.
-  have [m] := saturated_divisors n_gt1 prime_p np saturated (k.+1 * (2 + N)) rn.
-  rewrite expnM -def_Q expnD => rm.
-  by exists m; [|apply: agree]; apply: eq_mod_dvd rm; [apply: dvdn_mulr | apply: dvdn_mull].
-move=> [i ai ind_a] [j bj ind_b]; exists (i + j)%N; first by rewrite expnD; apply: eq_mod_mul.
-rewrite mulnDl -modnDm -ind_a -ind_b modnDm -mulnDr -{2 4}(divnK PQ) -!muln_modr.
-by rewrite ind_mul ?(coprime_dvdl _ nq).
+move=> test; have [k _ def_Q] := saturated_order n_gt1 prime_p np saturated.
+rewrite def_Q; apply: logarithms_from_primes; rewrite -?def_Q // => r N prime_r rn.
+have [F char_r] := closed_field_of_char prime_r; have [_ _ _ R3] := saturated.
+have [z root_z prim_z] := saturated_root n_gt1 prime_p np saturated char_r rn.
+have nQ := saturated_coprime n_gt1 prime_p np saturated.
+have [N' agree] := twisted_test_prime char_r rn root_z prim_z nQ R3 test.
+have [m] := saturated_divisors n_gt1 prime_p np saturated (N + k.+1 * N') rn.
+rewrite expnD expnM -def_Q => rm.
+by exists m; [|apply: agree]; apply: eq_mod_dvd rm; [apply: dvdn_mulr | apply: dvdn_mull].
 Qed.
-
-(** The root of unity in the test can only be χ(n). *)
-Lemma twisted_test_root beta w :
-  twisted_test n q g P Q psi beta w -> w = Q %/ P * ind q g n %[mod Q].
-Proof. by move=> test; rewrite (twisted_test_divisors (l := 1) test) ?mul1n. Qed.
 
 Lemma twisted_test_logarithms beta w :
   twisted_test n q g P Q psi beta w -> logarithms_agree n p q g P.
-Proof.
-move=> test; have [k _ def_Q] := saturated_order n_gt1 prime_p np saturated.
-exists (k.+1 + k.+1)%N => r l rn; rewrite expnD -def_Q => /(twisted_test_divisors test rn).
-rewrite -[X in _ = X -> _]modnMmr (twisted_test_root test) modnMmr mulnCA.
-rewrite -{2 4}(divnK PQ) -!muln_modr => /eqP; rewrite eqn_pmul2l => [/eqP //|].
-by rewrite divn_gt0 ?(ltnW P_gt1) // dvdn_leq // def_Q expn_gt0 prime_gt0.
-Qed.
+Proof. by case/twisted_test_divisors. Qed.
 End Pair.

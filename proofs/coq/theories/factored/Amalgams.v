@@ -16,13 +16,6 @@ Definition serves (n F p Q q g P : nat) : Prop :=
   [/\ exact_prime_power p Q F, primitive_root q g, coprime n q
     & [/\ 1 < P, P %| q - 1 & P %| Q]%N].
 
-(** (C1) and (C2) in (Z/n)[X]/(f), for ζ = z. The factor χ(n)^−n is taken to the left. *)
-Definition root_equations (n q g P Q : nat) (f sigma z beta : {poly int}) (e : nat) : Prop :=
-  let J nu := multiple_jacobi_sum q g P nu \Po z ^+ (Q %/ P) in
-  congruent n f (beta ^+ P) (z ^+ e * J P) /\
-  congruent n f (z ^+ (Q %/ P * ind q g n * n) * (beta \Po sigma) * J (n %% P)%N)
-                (z ^+ (e * (n %/ P)) * beta ^+ (n %% P)).
-
 Lemma coprime_orders_separate (K : fieldType) (I : finType) (Q a b : I -> nat) (z : I -> K) i :
   (forall j, (Q j).-primitive_root (z j)) -> (forall j, j != i -> coprime (Q i) (Q j)) ->
   \prod_j z j ^+ a j = \prod_j z j ^+ b j -> a i = b i %[mod Q i].

@@ -5,7 +5,7 @@
     they are all that the descent for one pair uses. *)
 
 From mathcomp Require Import all_ssreflect all_algebra all_field.
-From Pseudofield Require Import Congruences PadicPowers SaturationIndex Indices RootsOfUnity.
+From Pseudofield Require Import Congruences PadicPowers Indices RootsOfUnity.
 From Pseudofield Require Import JacobiSums OnePair FullRings.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -109,31 +109,3 @@ apply/eqP; rewrite def_theta def_eta -exprM (eq_prim_root_expr prim_z) mulnC.
 by apply/eqP/agree/(eq_mod_dvd _ rm); rewrite dvdn_exp2l // leq_addl.
 Qed.
 End Products.
-
-(** * From the primes of n to all its divisors *)
-
-Local Close Scope ring_scope.
-
-Lemma logarithms_from_primes n p k q g P w (Q := p ^ k) :
-  1 < n -> prime p -> coprime n p -> primitive_root q g -> coprime n q -> P %| q - 1 -> P %| Q ->
-  (forall r N, prime r -> r %| n ->
-     exists2 m, r = n ^ m %[mod p ^ N] & Q %/ P * ind q g r = m * w %[mod Q]) ->
-  w = Q %/ P * ind q g n %[mod Q] /\ logarithms_agree n p q g P.
-Proof.
-move=> n_gt1 prime_p np root_g nq Pq PQ primes; pose N := saturation_index p n + k.
-have agree r l : r %| n -> r = n ^ l %[mod p ^ N] -> Q %/ P * ind q g r = l * w %[mod Q].
-  move=> rn rl; suff [m rm ->] :
-      exists2 m, r = n ^ m %[mod p ^ N] & Q %/ P * ind q g r = m * w %[mod Q].
-    by apply: eq_mod_mul => //; apply: (saturated_exponent_unique prime_p n_gt1 np); rewrite -rm.
-  move: r rn {rl}; apply: divisor_ind (ltnW n_gt1) _ _ _ => [|r|a b an bn].
-  - by exists 0; rewrite // ind1 // muln0.
-  - exact: primes.
-  move=> [i ai ind_a] [j bj ind_b]; exists (i + j); first by rewrite expnD; apply: eq_mod_mul.
-  rewrite mulnDl -modnDm -ind_a -ind_b modnDm -mulnDr -{2 4}(divnK PQ) -!muln_modr.
-  by rewrite ind_mul ?(coprime_dvdl _ nq).
-have root_w : w = Q %/ P * ind q g n %[mod Q] by rewrite (agree n 1) ?mul1n.
-split=> //; exists N => r l rn /(agree r l rn).
-rewrite -[X in _ = X -> _]modnMmr root_w modnMmr mulnCA -{2 4}(divnK PQ) -!muln_modr => /eqP.
-have : 0 < Q %/ P * P by rewrite divnK // expn_gt0 prime_gt0.
-by rewrite muln_gt0 => /andP [/eqn_pmul2l -> _] /eqP.
-Qed.
