@@ -33,7 +33,8 @@ From mathcomp Require Import all_ssreflect all_algebra cyclotomic.
 From Pseudofield Require Check TrialDivision FactoredPart Pseudofields Conjugates Separated
   Structure CyclicUnits FrobeniusGroup PrimePower Tensors PowerSums GaussianPeriods Introspection
   AksAlgorithms RadicalCount Proth LinearFactors Kummer SharpTheorems GaussSums SumsInRings Symbols
-  SaturationIndex Saturated JacobiSumTest SieveBound DeterministicTest Components Bleichenbacher
+  SaturationIndex Saturated JacobiSumTest SieveBound SieveSlots DeterministicTest
+  Components Bleichenbacher
   CubeRoot FullRings Amalgams FactoredCyclotomy.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -905,6 +906,17 @@ Theorem PF_orbit_sieve : forall (n i s B : nat) (inverse : nat -> nat),
   (exists c d, S * s = 2 ^ B * (x + c * s) + d /\ d < K * s) /\
   S %% 2 ^ B * s < 2 ^ B * x + K * s.
 Proof. exact: SieveBound.PF_orbit_sieve. Qed.
+
+(** PF-orbit-slots. Let s be a product of numbers m that are prime to each other, and x < s. For
+    each m take a and u with a·u·(s/m) ≡ x (mod m). Put S = c + Σ a·⌈2^B·u/m⌉. Then S mod 2^B is at
+    most 2^B·x/s + c + Σ a. *)
+Theorem PF_orbit_slots : forall (K x B carry : nat) (m a u : nat -> nat),
+  let s := \prod_(0 <= k < K) m k in
+  x < s -> (forall j k, j < k -> k < K -> coprime (m j) (m k)) ->
+  (forall k, k < K -> a k * u k * (s %/ m k) = x %[mod m k]) ->
+  let S := carry + \sum_(0 <= k < K) a k * ((2 ^ B * u k + m k - 1) %/ m k) in
+  S %% 2 ^ B * s <= 2 ^ B * x + (carry + \sum_(0 <= k < K) a k) * s.
+Proof. exact: SieveSlots.PF_orbit_slots. Qed.
 
 (** ** Full rings, amalgams, and cyclotomy with a factored part *)
 

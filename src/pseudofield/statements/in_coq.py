@@ -61,6 +61,7 @@ IN_COQ: frozenset[str] = frozenset(
         "PF-jacobi-sum-test",
         "PF-cyclotomy-certificate",
         "PF-orbit-sieve",
+        "PF-orbit-slots",
         "PF-full-ring",
         "MIH-Thm-8-repaired",
         "PF-factored-cyclotomy",
