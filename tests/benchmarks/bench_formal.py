@@ -3,7 +3,6 @@
 It needs `make -C proofs/coq checker`. Whole commands are timed, with the processes that they start.
 """
 
-import json
 import os
 import subprocess
 import sys
@@ -11,8 +10,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from harness import Measure, Row, output
-
-from pseudofield import prove
 
 DEVELOPMENT = Path(__file__).resolve().parents[2] / "proofs" / "coq"
 PSEUDOFIELD = sys.executable, "-m", "pseudofield"
@@ -33,15 +30,20 @@ def measured(*command):
     return Measure(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
+def certify(n, method, path):
+    """Prove in another process, since a command's peak memory starts at that of its parent."""
+    output(*PSEUDOFIELD, "prove", str(n), "--method", method, "--seed=1", "--certificate", path)
+
+
 def rows():
     with TemporaryDirectory() as folder:
         path, exported = Path(folder, "certificate.json"), Path(folder, "Exported.v")
         for name, (n, method) in CHECKED.items():
-            path.write_text(json.dumps(prove(n, method, seed=1).certificate))
+            certify(n, method, path)
             formal, plain = (measured(*PSEUDOFIELD, "verify", path, *flag) for flag in (["--formal"], []))
             yield Row(f"`verify --formal`, {name}", formal, "`verify`", plain.seconds)
         for name, n in EXPORTED.items():
-            path.write_text(json.dumps(prove(n, seed=1).certificate))
+            certify(n, "auto", path)
             exported.write_text(output(*PSEUDOFIELD, "export", path, "--to", "coq"))
             in_coq = measured("coqc", "-Q", DEVELOPMENT, "Pseudofield", exported)
             plain = measured(*PSEUDOFIELD, "verify", path)

@@ -138,3 +138,11 @@ def test_coq_accepts_an_export_with_no_axiom_and_not_for_another_number(developm
     )
     assert (done.returncode, "Closed under the global context" in done.stdout) == (0, True)
     assert coqc(text.replace(str(n), str(n + 2))).returncode == 1
+
+
+def test_the_checker_is_not_started_on_work_that_has_no_price(stand_in):
+    """The verifier stops at P3. The checker comes to that last, after a character of order 65536."""
+    stand_in("exit 9")
+    rings, roots = [{"Q": "65536", "psi": ["1", "1"]}], [{"q": 65537, "P": 65536, "beta": ["1"], "e": "0"}]
+    certificate = document(10**40 + 327681, "cyclotomy", primes=[65537], rings=rings, roots=roots)
+    assert verify(certificate, formal=True).condition == "P3"

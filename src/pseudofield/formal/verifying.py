@@ -37,7 +37,8 @@ def verify(
     try:
         read = survey(certificate, max_seconds)
         n, proof = read.n, read.document["proof"]
-        if (number is None or index(number) == n) and accepts(checker, n, proof):
+        # The checker takes the conditions in its own order, so it could do work that no price covers.
+        if read.priced_whole and (number is None or index(number) == n) and accepts(checker, n, proof):
             return Verification(n, True, None, f"the proved checker accepts this {proof['kind']} proof", True)
     except Refused as refusal:
         condition, reason = None, str(refusal)
