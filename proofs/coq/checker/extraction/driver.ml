@@ -44,7 +44,7 @@ let () =
   if Array.length Sys.argv > 1 then
     stop "this takes no arguments; `pseudofield verify --formal` runs it";
   (* Collect seldom, since each time a deep stack is scanned, and never compact. *)
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 23; max_overhead = 1_000_000 };
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 21; max_overhead = 1_000_000 };
   let certificate = read_tree () in
   skip_space ();
   if !ahead <> None then stop "the input goes on after its tree";
