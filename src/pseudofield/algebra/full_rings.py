@@ -14,6 +14,7 @@ from pseudofield.algebra.kummer import kummer_modulus, kummer_pseudofield
 from pseudofield.algebra.regular_powers import RegularPowers, frobenius, stride
 from pseudofield.algebra.unity import RootOfUnity
 from pseudofield.contracts import demand
+from pseudofield.deadline import interruptible
 from pseudofield.integers.chains import all_but_one
 from pseudofield.integers.factoring import is_prime_by_division
 from pseudofield.integers.modular import jacobi, power_mod
@@ -123,7 +124,7 @@ class Search:
         return whole_powers(self.n**self.degree - 1, (p for p in self.primes if p not in self.zetas))
 
     def promising(self) -> "Search | None":
-        """Pass over the tries that a Jacobi symbol rules out. None means that the search gives up."""
+        """Pass over the tries that a residue symbol rules out. None means that the search gives up."""
         n, (k, e, _) = self.n, self._shape
 
         def suits_c(i: int) -> bool:
@@ -134,10 +135,13 @@ class Search:
             return odd_permutation and (e % 2 == 1 or jacobi((-1) ** (k - 1) * c, n) == -1)
 
         def suits_a(j: int) -> bool:
-            """z is a square if its norm is."""
+            """z is a square if its norm is, and likewise a cube if 3 divides n − 1."""
             a = candidate(n, j, _IN_ORDER)
             norm = sum(c * (-1) ** (self.degree - m) * a**m for m, c in enumerate(self.f) if c)
-            return 2 not in self._missing or jacobi(norm, n) == -1
+            if 2 in self._missing and jacobi(norm, n) != -1:
+                return False
+            cubic = 3 in self._missing and n % 3 == 1 and self.degree > 1 and j < _IN_ORDER
+            return not cubic or power_mod(norm, n // 3, n) != 1
 
         if self.sigma:
             return None if (j := _first(suits_a, self.j)) is None else replace(self, j=j)
@@ -161,14 +165,13 @@ class Search:
         return self._try_roots(power) if self.sigma else self._try_modulus(power)
 
     def _try_modulus(self, y: Element) -> "Search | Witness":
-        found = kummer_pseudofield(self.n, *self._shape, y)
-        if found is None:
-            return replace(self, i=self.i + 1)
-        return (
-            found
-            if isinstance(found, Witness)
-            else replace(self, sigma=kummer_frobenius(self.n, *self._shape, y))
-        )
+        n, (k, e, c) = self.n, self._shape
+        # For a prime n the Jacobi symbols have settled these shapes already.
+        if k > 2 or e & (e - 1):
+            found = kummer_pseudofield(n, k, e, c, y)
+            if found is None or isinstance(found, Witness):
+                return found or replace(self, i=self.i + 1)
+        return replace(self, sigma=kummer_frobenius(n, k, e, c, y))
 
     def _try_roots(self, y: Element) -> "Search":
         n, missing, (ring, z, _) = self.n, self._missing, self.wanted()
@@ -184,4 +187,4 @@ class Search:
 
 
 def _first(suits: Callable[[int], bool], start: int) -> int | None:
-    return next(filter(suits, range(start, _MOST_TRIES)), None)
+    return next(filter(suits, interruptible(range(start, _MOST_TRIES))), None)

@@ -7,7 +7,7 @@ only rank the plans: `factored.prove_from` checks the chosen one exactly.
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from heapq import nsmallest
 from itertools import chain
 from math import gcd, lcm, log2, prod
@@ -92,7 +92,8 @@ class Prices:
     def __init__(self, n: int) -> None:
         self.n, self.bits = n, n.bit_length()
         self.size = cache(lambda degree: gmpy2.mpz(n) ** degree - 1)
-        self.home, self.power, self.pair = cache(self._home), cache(self._power), cache(self._pair)
+        self.home, self.power = cache(self._home), cache(self._power)
+        self.pair, self.alone = cache(self._pair), cache(self._alone)
 
     def _home(self, P: int) -> Group:
         """The cheapest group for a character of order P."""
@@ -114,12 +115,15 @@ class Prices:
         Q_bits = valuation(self.size(group.degree), _base(P)) * log2(_base(P))
         return cost.root_seconds(self.bits, group.degree, group.k, P, Q_bits, amalgamated=amalgamated)
 
-    def alone(self, P: int) -> float:
+    def _alone(self, P: int) -> float:
         return self.power(home := self.home(P)) + self.pair(home, P, False)
 
     def amalgam(self, load: Load) -> float:
         several = len(load.pairs) > 1
         return self.power(load.group) + sum(self.pair(load.group, P, several) for _, P in load.pairs)
+
+
+prices_for = lru_cache(maxsize=1)(Prices)
 
 
 def amalgamate(prices: Prices, primes: Iterable[int]) -> list[Load]:
@@ -153,22 +157,21 @@ def _candidates(prices: Prices, size: int) -> tuple[list[int], list[int]]:
         (P for P in _EXTRA_ORDERS[: size // 50] if gcd(P, prices.n) == 1),
         key=lambda P: prices.alone(P) * log2(P) * (1 if _base(P) == P else 1.5),
     )
-    every = divisors(lcm(2**4 * 3**2 * 5 * 7 * 11 * 13, *extras[: size.bit_length() - 7 + size // 2000]))
+    every = divisors(lcm(2**4 * 3**2 * 5 * 7 * 11 * 13, *extras[: (size >> 7).bit_length() + size // 2000]))
     largest_t = 2000 + size**3 // 50 + size**4 // 100_000
     largest_q = min(300 + size**2 // 3 + size**3 // 20_000, 1 << 23)
     step = 12 if size < 150 else 60 if size < 800 else 120
     orders = [t for t in every if t % step == 0 and largest_t // 200 <= t <= largest_t]
-    # The primes of t are among the q, and anchor the rings.
-    primes = factorization(every[-1])
-    anchored = [t for t in orders if all(t % (p - 1) == 0 for p in primes if t % p == 0)]
-    return [m + 1 for m in every if m < largest_q and gmpy2.is_prime(m + 1)], anchored
+    for p in factorization(every[-1]):  # The primes of t are among the q, and anchor the rings.
+        orders = [t for t in orders if t % p or t % (p - 1) == 0]
+    return [m + 1 for m in every if m < largest_q and gmpy2.is_prime(m + 1)], orders
 
 
 class _Market:
     """The search for a plan."""
 
     def __init__(self, n: int) -> None:
-        self.n, self.prices, bits = n, Prices(n), n.bit_length()
+        self.n, self.prices, bits = n, prices_for(n), n.bit_length()
         self.wanted = log2(n) / 2 + plans.margin(n) + 0.01
         self.step = 2 * plans.division_seconds(n)  # The verifier repeats it.
         self.small, self.factored, self.degrees = (
@@ -180,7 +183,7 @@ class _Market:
         self.always = frozenset((1, 2))
         for D in (4, 6):
             (_, before, old), (_, after, new) = map(self.factored, (self.always, self.always | {D}))
-            if (after - before) * cost.bit_seconds(bits) > new - old:
+            if (min(after, self.wanted) - before) * cost.bit_seconds(bits) > new - old:
                 self.always |= {D}
         size = 2 * (self.wanted - self.factored(self.always)[1])
         self.conductors, self.candidates = _candidates(self.prices, max(int(size), 0) + 16)
@@ -219,7 +222,9 @@ class _Market:
         """Return the cost without amalgams, t, and the primes q. The cost is infinite if they are too few."""
         free, bits, total = self.factored(self.rings_for(t))
         primes = [_base(P) for P in _prime_powers(t) if P % 2 and self.prices.home(P).degree > 2]
-        bits += sum(log2(q) for q in primes if q not in free)
+        for q in primes:
+            total += sum(map(self.prices.alone, _prime_powers(q - 1)))
+            bits += log2(q) * (q not in free)
         for q, price, worth in offers:
             if bits > self.wanted:
                 break

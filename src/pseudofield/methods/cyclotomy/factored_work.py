@@ -12,7 +12,7 @@ from pseudofield.deadline import interruptible
 from pseudofield.integers.primes import factorization
 from pseudofield.integers.residues import candidate
 from pseudofield.integers.witnesses import EulerWitness, Witness
-from pseudofield.methods.cyclotomy.factored_plans import Load, Plan, Prices
+from pseudofield.methods.cyclotomy.factored_plans import Load, Plan, prices_for
 from pseudofield.proving.norm_one import norm_one_slice
 from pseudofield.proving.ring_powers import START, Partial, power_slice
 from pseudofield.proving.run import Run
@@ -117,7 +117,7 @@ def _checked(n: int, found: _Found) -> _Found | Witness:
 def find_roots(n: int, plan: Plan, rings: Sequence[FullRing], run: Run) -> list[Root] | Witness:
     """Return a root for each pair, in increasing order of (q, P)."""
     found = tuple(_Found(R.f, R.sigma, tuple(c for p, z in R.zetas.items() for c in (p, *z))) for R in rings)
-    prices, loads = Prices(n), plan.amalgams
+    prices, loads = prices_for(n), plan.amalgams
     seconds = [prices.amalgam(load) + sum(jacobi_sum_seconds(*pair) for pair in load.pairs) for load in loads]
     arguments = (n, found, tuple((*load.group, load.pairs) for load in loads))
     receipts = run.each(_amalgam, arguments, range(len(loads)), seconds)
