@@ -110,6 +110,12 @@ def test_one_power_gives_a_root_of_each_jacobi_sum(residue, group, pairs):
         assert chi.exponent(R.ring.add(beta, R.ring.one)) is None
 
 
+@pytest.mark.parametrize(("q", "p", "P"), [(17, 2, 16), (7, 3, 3)])
+def test_a_character_needs_its_values_in_the_ring(q, p, P):
+    with pytest.raises(UnmetHypothesis, match="has values"):
+        Character(full_ring(197, 2, (2,)), q, p, P)
+
+
 def test_a_root_that_sigma_moves_wrongly_is_refused():
     R = full_ring(n := first_prime(2**100 * 5 + 2, 5), 4, (5,))
     chi = Character(R, 11, 5, 5)

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from pseudofield.algebra.full_rings import FullRing, whole_powers
 from pseudofield.algebra.jacobi_sums import conjugate, some_jacobi_sums
 from pseudofield.algebra.regular_powers import RegularPowers, product_of_powers, stride
+from pseudofield.contracts import demand
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.modular import power_mod
 from pseudofield.integers.primes import factorization
@@ -41,11 +42,22 @@ class Character:
     """χ of order P = p^k modulo q, with its sums read in a full ring."""
 
     def __init__(self, R: FullRing, q: int, p: int, P: int) -> None:
+        has_values = R.orders.get(p, 1) % P == 0
+        demand(has_values, "PF-factored-cyclotomy: χ has values in the ring", q=q, P=P, orders=R.orders)
         self.R, self.q, self.P, self.zeta = R, q, P, R.roots[p]
-        self.sums = _sums(q, R.n % (q - 1))[P]
-        self.J = self.zeta.substitute(self.sums[P])
         self.over_norm = power_mod(q, -P, R.n)
-        self.over_J = self._scale(self.over_norm, self.zeta.substitute(conjugate(self.sums[P])))
+
+    @cached_property
+    def sums(self) -> dict[int, Polynomial]:
+        return _sums(self.q, self.R.n % (self.q - 1))[self.P]
+
+    @cached_property
+    def J(self) -> Element:
+        return self.zeta.substitute(self.sums[self.P])
+
+    @cached_property
+    def over_J(self) -> Element:
+        return self._scale(self.over_norm, self.zeta.substitute(conjugate(self.sums[self.P])))
 
     def element(self, sign: int) -> Element:
         return self.J if sign < 0 else self._scale(self.over_norm, self.R.ring.multiply(self.J, self.J))

@@ -34,7 +34,7 @@ def whole_powers(m: int, primes: Iterable[int]) -> dict[int, int]:
     return {p: p ** valuation(m, p) for p in primes}
 
 
-def has_order(n: int, D: int, F: int) -> bool:
+def _has_order(n: int, D: int, F: int) -> bool:
     """Given that F divides n^D − 1, is D the order of n modulo F?"""
     return all(power_mod(n, D // l, F) != 1 for l in factorization(D))
 
@@ -52,7 +52,7 @@ class FullRing:
         n, ring, roots, orders = self.n, self.ring, self.roots.values(), self.orders
         whole = all(is_prime_by_division(p) and Q > 2 for p, Q in orders.items())
         demand(whole, "PF-full-ring: each p is prime, and Q_p > 2", n=n, orders=orders)
-        least = has_order(n, ring.degree, prod(orders.values()))
+        least = _has_order(n, ring.degree, prod(orders.values()))
         demand(least, "PF-full-ring: the degree is ord_F(n)", n=n, degree=ring.degree)
         demand(ring.is_zero(ring.evaluate(self.f, self.sigma_x)), "PF-full-ring: f(σX) = 0", n=n)
         # If w^p = 1 and w − 1 is a unit, the p powers of w add up to 0. One test of a unit serves every p.
@@ -86,7 +86,7 @@ class FullRing:
 
 
 @cache
-def shape(residue: int, D: int) -> tuple[int, int]:
+def _kummer_shape(residue: int, D: int) -> tuple[int, int]:
     """For n ≡ residue (mod D), the k and e of a Kummer modulus of degree D. It is even in X if D is even."""
     return next((k, e) for k in divisors(D) if pow(residue, k, e := D // k) == 1 % e and e % 2 == D % 2)
 
@@ -109,7 +109,7 @@ class Search:
 
     @cached_property
     def _shape(self) -> tuple[int, int, int]:
-        k, e = shape(self.n % self.degree, self.degree)
+        k, e = _kummer_shape(self.n % self.degree, self.degree)
         return k, e, self._constant(k, self.i)
 
     def _constant(self, k: int, i: int) -> int:

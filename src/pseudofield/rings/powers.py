@@ -1,6 +1,5 @@
 """Exponentiation for the fast arithmetics: the short cuts that the model leaves out."""
 
-import re
 from abc import abstractmethod
 from collections.abc import Callable
 from functools import cached_property, lru_cache
@@ -60,5 +59,9 @@ class FastRing(Ring):
 @lru_cache(maxsize=64)
 def _windows(bits: str, window: int) -> list[tuple[int, int]]:
     """Cut `bits` into pieces that are zeros, then an odd digit of at most `window` bits: (length, digit)."""
-    odd_digit = f"1(?:[01]{{0,{window - 2}}}1)?"
-    return [(len(piece), int(piece, 2)) for piece in re.findall(f"0*{odd_digit}|0+", bits)]
+    pieces, start = [], 0
+    while (first := bits.find("1", start)) >= 0:
+        stop = bits.rfind("1", first, first + window) + 1
+        pieces.append((stop - start, int(bits[first:stop], 2)))
+        start = stop
+    return [*pieces, (len(bits) - start, 0)]

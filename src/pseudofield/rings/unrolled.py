@@ -30,7 +30,7 @@ class UnrolledRing(FastRing):
         self._n = gmpy2.mpz(n)
         self._tail = {j: gmpy2.mpz(-c if 2 * c < n else n - c) for j, c in enumerate(self.f[:-1]) if c}
         self._square = self._bound(product_source, square=True)
-        self.multiply = self._bound(product_source, square=False)  # type: ignore[method-assign]  # One call less.
+        self._product = self._bound(product_source, square=False)
 
     def _bound(self, source: Callable[..., str], **options: bool) -> Callable[..., Any]:
         shape = self.degree, tuple(self._tail), tuple(j for j, c in self._tail.items() if c == 1)
@@ -43,7 +43,7 @@ class UnrolledRing(FastRing):
     def element(self, g: Sequence[int]) -> Coefficients:
         if len(g) > self.degree:
             _, g = polynomials.divide(g, self.f, self.n)
-        return tuple(c % self._n for c in (*g, *[0] * (self.degree - len(g))))
+        return tuple([c % self._n for c in (*g, *[0] * (self.degree - len(g)))])
 
     def coefficients(self, x: Coefficients) -> Polynomial:
         return tuple(map(int, x))
@@ -52,7 +52,7 @@ class UnrolledRing(FastRing):
         return x == y
 
     def multiply(self, x: Coefficients, y: Coefficients) -> Coefficients:
-        raise NotImplementedError  # Each ring has its own, from `product_source`.
+        return self._product(x, y)
 
     def combine(self, scalars: Sequence[int], elements: Sequence[Coefficients]) -> Coefficients:
         columns, n = zip(*elements[: len(scalars)] or [self.element(())], strict=True), self._n

@@ -147,6 +147,7 @@ def proofs(n: int, qs: tuple[int, ...]) -> None:
 def false_roots(n: int, pair: tuple[int, int]) -> None:
     (q, P), (p,), D = pair, primes_of(pair[1]), defined.orbit_length(n, pair[1])
     chi = Character(R := _search(n, D, (p,)), q, p, P)
+    agree(accepts(Character, R, q, p, p * R.orders[p]), False, "PF-factored-cyclotomy: P must divide Q_p")
     amalgam = Amalgam(R, Group(D, D, -1), [chi])
     (beta,) = amalgam.betas(R.ring.power(amalgam.alpha, amalgam.exponent))
     found = [chi.exponent(x) is not None for x in (beta, R.ring.element(()))]

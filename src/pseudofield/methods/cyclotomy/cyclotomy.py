@@ -4,6 +4,7 @@ s  a product of primes q, with s² > n      t  the order of n modulo s      P = 
 χ  a character of order P modulo q         Q  the order of ζ in the saturated extension that holds χ
 
 Lemma 2 for every (P, q) puts each divisor of n among the t powers of n modulo s, which are then tried.
+That is the plain form. A plan with full rings goes to `factored`, where s may be smaller.
 """
 
 from collections.abc import Callable, Sequence

@@ -6,7 +6,7 @@ S = lcm(s, F, …).
 """
 
 from collections.abc import Sequence
-from math import prod
+from math import gcd, prod
 
 from pseudofield.algebra.full_rings import FullRing
 from pseudofield.contracts import demand
@@ -27,10 +27,9 @@ def prove_from(n: int, plan: Plan, run: Run) -> Result:
     primes = plan.primes
     distinct = len(set(primes)) == len(primes) and all(map(is_small_prime, primes))
     demand(distinct, f"{_THEOREM}: s is a product of distinct primes", primes=primes)
+    coprime = all(gcd(n, q * (q - 1)) == 1 for q in primes)
+    demand(coprime, f"{_THEOREM}: n is prime to s·λ(s)", n=n, primes=primes)
     pairs = sorted((q, p**k) for q in primes for p, k in factorization(q - 1).items())
-    demand(
-        all(n % q and n % min(factorization(P)) for q, P in pairs), f"{_THEOREM}: n is prime to s·λ(s)", n=n
-    )
 
     run.step(
         "extensions", "PF-full-ring", "Build full rings, with roots of unity for small primes of n^D − 1."

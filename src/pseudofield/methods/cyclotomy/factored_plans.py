@@ -172,7 +172,7 @@ class _Market:
 
     def __init__(self, n: int) -> None:
         self.n, self.prices, bits = n, prices_for(n), n.bit_length()
-        self.wanted = log2(n) / 2 + plans.margin(n) + 0.01
+        self.wanted = log2(n) / 2 + max(plans.margin(n) - 2, 0.01)  # The last q overshoots by some bits.
         self.step = 2 * plans.division_seconds(n)  # The verifier repeats it.
         self.small, self.factored, self.degrees = (
             cache(self._small),

@@ -1,6 +1,6 @@
 """The long work of a factored proof: the search for each full ring, and the power of each amalgam."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -49,8 +49,19 @@ class _Searching(NamedTuple):
     power: Partial
 
 
+class _Raising(NamedTuple):
+    """An amalgam's α, and its power. A process that only goes on with the power counts no sums."""
+
+    alpha: Polynomial
+    power: Partial
+
+
 def _rows(flat: Polynomial, width: int) -> Iterator[Polynomial]:
     return (flat[i : i + width] for i in range(0, len(flat), width))
+
+
+def _flat(zetas: Mapping[int, Polynomial]) -> Polynomial:
+    return tuple(c for p in sorted(zetas) for c in (p, *zetas[p]))
 
 
 def _zetas(flat: Polynomial, degree: int) -> dict[int, Polynomial]:
@@ -91,7 +102,7 @@ def _ring(
         if isinstance(outcome := attempt.given(power), Witness):
             return outcome
         search, partial = outcome, START
-        zetas = tuple(c for p in primes if p in search.zetas for c in (p, *search.zetas[p]))
+        zetas = _flat(search.zetas)
         if len(search.zetas) == len(primes):
             return _checked(n, _Found(search.f, search.sigma, zetas))
         # A Carmichael number may have no non-residue to find.
@@ -116,7 +127,7 @@ def _checked(n: int, found: _Found) -> _Found | Witness:
 
 def find_roots(n: int, plan: Plan, rings: Sequence[FullRing], run: Run) -> list[Root] | Witness:
     """Return a root for each pair, in increasing order of (q, P)."""
-    found = tuple(_Found(R.f, R.sigma, tuple(c for p, z in R.zetas.items() for c in (p, *z))) for R in rings)
+    found = tuple(_Found(R.f, R.sigma, _flat(R.zetas)) for R in rings)
     prices, loads = prices_for(n), plan.amalgams
     seconds = [prices.amalgam(load) + sum(jacobi_sum_seconds(*pair) for pair in load.pairs) for load in loads]
     arguments = (n, found, tuple((*load.group, load.pairs) for load in loads))
@@ -133,19 +144,20 @@ def _amalgam(
     rings: tuple[_Found, ...],
     loads: tuple[tuple[int, int, int, tuple[tuple[int, int], ...]], ...],
     item: int,
-    state: Partial = START,
-) -> Polynomial | Unfinished[Partial] | Witness:
+    state: _Raising | None = None,
+) -> Polynomial | Unfinished[_Raising] | Witness:
     """The receipt is the degree, then q, P, e and β for each pair."""
     load = Load.of(*loads[item])
     R = _build(n, next(found for found in rings if len(found.sigma) == load.group.degree))
     characters = [Character(R, q, min(factorization(P)), P) for q, P in load.pairs]
     amalgam = Amalgam(R, load.group, characters)
+    alpha, partial = (R.ring.element(state.alpha), state.power) if state else (amalgam.alpha, START)
     if load.group[1:] == (1, -1):  # α is an integer, so its power is quick.
-        y = R.ring.power(amalgam.alpha, amalgam.exponent)
+        y = R.ring.power(alpha, amalgam.exponent)
     else:
         advance = power_slice if load.group.sign < 0 else norm_one_slice
-        if isinstance(y := advance(R.ring, amalgam.alpha, amalgam.exponent, state), Partial):
-            return Unfinished(y)
+        if isinstance(y := advance(R.ring, alpha, amalgam.exponent, partial), Partial):
+            return Unfinished(_Raising(R.ring.coefficients(alpha), y))
     receipt = [R.ring.degree]
     for chi, beta in zip(characters, amalgam.betas(y), strict=True):
         if (e := chi.exponent(beta)) is None:
