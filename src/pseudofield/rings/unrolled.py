@@ -30,7 +30,7 @@ class UnrolledRing(FastRing):
         self._n = gmpy2.mpz(n)
         self._tail = {j: gmpy2.mpz(-c if 2 * c < n else n - c) for j, c in enumerate(self.f[:-1]) if c}
         self._square = self._bound(product_source, square=True)
-        self._product = self._bound(product_source, square=False)
+        self._product: Callable[..., Coefficients] = self._bound(product_source, square=False)
 
     def _bound(self, source: Callable[..., str], **options: bool) -> Callable[..., Any]:
         shape = self.degree, tuple(self._tail), tuple(j for j, c in self._tail.items() if c == 1)

@@ -18,8 +18,8 @@ from pseudofield.definitions import algebra
 from pseudofield.definitions import cyclotomy as defined
 from pseudofield.definitions.integers import is_perfect_power, is_prime, order
 from pseudofield.integers import factoring
-from pseudofield.methods.cyclotomy import factored
-from pseudofield.methods.cyclotomy.factored_plans import Plan, Prices, amalgamate
+from pseudofield.methods.cyclotomy import factored, factored_work
+from pseudofield.methods.cyclotomy.factored_plans import Load, Plan, Prices, amalgamate
 from pseudofield.proving.norm_one import norm_one_slice
 from pseudofield.proving.ring_powers import START, Partial
 from pseudofield.proving.run import Run
@@ -188,3 +188,10 @@ def missing_roots(n: int) -> None:
     with patch.object(Character, "exponent", return_value=None):
         found = accepts(factored.prove_from, n, _plan(n, (7, 11, 13)), Run(n, "cyclotomy"))
     agree(found, False, "MIH-Thm-8-repaired: a prime with no root is an error, and has no witness")
+
+
+@drives(st.sampled_from((829 * 3313, 1729, 41041)), examples=[829 * 3313], draws=3)
+def refutations(n: int) -> None:
+    """The rings stop every small composite that we tried, so this step is driven alone."""
+    witness = factored_work._refutation(n, Load(Group(2, 2, -1), ((5, 4), (19, 9))))
+    agree(witness.proves_composite(n), True, "PF-witness: a composite that fails a root has a witness")

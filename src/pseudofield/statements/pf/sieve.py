@@ -24,7 +24,7 @@ def _instance(rng: Random) -> tuple[int, int, int, _Terms]:
 def _excess(x: int, B: int, carry: int, terms: _Terms) -> int:
     """s times the amount by which S mod 2^B passes 2^B·x/s + c."""
     S = carry + sum(a * -(-(u << B) // m) for m, a, u in terms)
-    return (S % 2**B - carry) * _modulus(terms) - (x << B)
+    return (S % (1 << B) - carry) * _modulus(terms) - (x << B)
 
 
 def _modulus(terms: _Terms) -> int:
