@@ -10,6 +10,7 @@ from reading.piping import Pipe, read, values
 from pseudofield.reading.files import FORMATS, read_numbers
 
 ROW = "FFFFFFFF 00000001 C90FDAA2 2168C234\n"
+TWO_ROWS = int("".join(ROW.split()) * 2, 16)
 BYTES = "00:ff:ff:ff:ff:ff:ff:ff:"
 PEM = "-----BEGIN DH PARAMETERS-----\n{}\n-----END DH PARAMETERS-----\n"
 
@@ -20,7 +21,19 @@ PEM = "-----BEGIN DH PARAMETERS-----\n{}\n-----END DH PARAMETERS-----\n"
         ("101 103 107 109 113", [101, 103, 107, 109, 113]),
         ("113 109 107", [113, 109, 107]),
         ("101,103,107", [101, 103, 107]),
-        ("[15 485 863]", [15, 485, 863]),
+        ("[ 15 485 863]", [15, 485, 863]),
+        ("[2 101 103]", [2, 101, 103]),
+        (f"[{2**89 - 1}\n {2**107 - 1}]", [2**89 - 1, 2**107 - 1]),
+        ("[np.int64(2), np.uint64(3)]", [2, 3]),
+        ("[1] 101 103\n[3] 107", [101, 103, 107]),
+        ("991, 997, 1,213, 1,217,\n1,223", [991, 997, 1213, 1217, 1223]),
+        ("997 1,009 1,213", [997, 1009, 1213]),
+        ("- -7\n- 7", [-7, 7]),
+        ("DH Parameters: (7 bit)\nP: 107 (0x6b)\nG: 2 (0x2)", [107]),
+        (f"p = 0x{ROW}{ROW}", [TWO_ROWS]),
+        (f"{ROW}\nLee  Expires  [page 3]\n\f\nInternet-Draft  Groups  June 2015\n\n{ROW}", [TWO_ROWS]),
+        (f"The order of the generator is:\n{ROW * 2}The generator is:\n{ROW}Curve b:\n{ROW}", [TWO_ROWS]),
+        (f"{ROW * 2}\nAnother group\nIts value is:\n{ROW * 2}", [TWO_ROWS] * 2),
         ("[[2 3]\n [5 7]]", [2, 3, 5, 7]),
         ("1 323\n2 377\n3 1891", [323, 377, 1891]),
         ("A000045: 1, 1, 2,\n3, 5, ...", [1, 1, 2, 3, 5]),
@@ -34,6 +47,8 @@ PEM = "-----BEGIN DH PARAMETERS-----\n{}\n-----END DH PARAMETERS-----\n"
         # What is one number stays one.
         ("15 485 863", [15485863]),
         ("179 424 673\n101 103 107", [179424673, 101103107]),
+        ("[15 485 863]", [15485863]),
+        ("15\u202f901\n16\u202f127", [15901, 16127]),
         ("2 147 483 647", [2147483647]),
         ("1 009\n2 003", [1009, 2003]),
         ("65 537\n104 729", [65537, 104729]),
@@ -99,6 +114,8 @@ def test_an_ordinary_list_gets_no_note(text):
         ("9:P:5:2:321\n3 5", "only the types"),
         ("9:P:0:2:32769\n3 5", "only the types"),
         ("9:P:0:2\n3 189", "mask"),
+        ("9:CC:0:2:10\n101 500", "mask"),
+        ("primes = [2, 3, 5]", "label"),
         ("20240101120000 2 6 100 63 2 FFFFFFFFFFFFFA4", "60 bits"),
         (PEM.format("MAYCARcCAQ=="), "damaged"),
         (PEM.format("MAYCAZcCAQU="), "positive"),
@@ -108,6 +125,7 @@ def test_an_ordinary_list_gets_no_note(text):
         (f"P:\n{BYTES}\nxx\nff:ff", "missing"),
         (f"modulus:\n{BYTES}01", "--column"),
         (ROW * 2 + "\n" + ROW * 2, "blank line"),
+        (f"{ROW * 2}\nKey establishment, page 12\n\n{ROW}", "line 4 interrupts"),
         (ROW + ROW.replace("C9", "G9") + ROW, "line 2"),
         (ROW + ROW[9:] + ROW, "differ in length"),
         pytest.param(ROW * 9000, "limit", id="a block past the limit"),
@@ -125,6 +143,7 @@ def test_no_number_is_judged_where_it_could_be_the_wrong_one(text, cause):
         ("97\n101 103 107", [97], "looks like a list"),
         ("15 485 863\n101 103 107 109 113", [15485863], "looks like a list"),
         ("97\n- 101", [97], "--format bullets"),
+        ("97\n- -101", [97], "--format bullets"),
         ("97\nABC 2^$a-1\n67", [97], "sieve file"),
         ("ABCD 2^$a-1 [2]\n1\n1.5\n2", [3, 7], "rows that add to it"),
         ("".join(f"{i} 7\n" for i in range(10)) + "15 485", [7] * 10, "--format b-file"),
@@ -157,6 +176,30 @@ def test_a_totals_row_is_no_candidate_unless_the_format_is_named():
     assert "--format table" in notes[0]
     assert values("id,n\n1,2\n2,3\nTotal,5", "n", name="table") == [2, 3, 5]
     assert "sum of the others" in read("id,n\n1,2\n2,3\n3,6\n,11", "n")[1][0]
+
+
+@pytest.mark.parametrize(
+    ("last", "expected"),
+    [
+        ("| **Total** | **198** | |", []),
+        ("| Total of both | 198 | |", []),
+        ("| Average | 99 | |", []),
+        ("| c | 91 | sum |", [91]),
+        ("| Total Recall | **91** | |", [91]),
+    ],
+)
+@pytest.mark.parametrize("column", ["p", "2"])
+def test_only_a_totals_row_of_a_markdown_table_is_left_out(last, expected, column):
+    text = f"| id | p | note |\n|:-|-:|-|\n| a | 97 | |\n| b | 101 | |\n{last}"
+    assert values(text, column) == [97, 101, *expected]
+
+
+@pytest.mark.parametrize("column", ["p", "2"])
+def test_a_second_table_is_not_read_by_the_columns_of_the_first(column):
+    first, refusal = values("id,p\n1,97\n\np,id\n91,2", column)
+    assert first == 97
+    assert "other columns" in refusal
+    assert values("id,p\n1,97\nid,p\n2,91", column)[::2] == [97, 91]
 
 
 def test_nothing_of_a_private_key_in_pem_is_shown():

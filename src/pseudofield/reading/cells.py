@@ -8,12 +8,12 @@ from pseudofield.reading.spelling import WORD
 
 SEPARATORS = "\t;,|"
 IN_QUOTES = r'=?"(?:[^"]++|"")*+"'
-RULE = re.compile(r"(?=.*?[-=─━═]{3})[-=+|:\s\u2500-\u257f]++$")
+RULE = re.compile(r"(?=.*?(?:[-=─━═]{3}|-:? ?\||\| ?:?-))[-=+|:\s\u2500-\u257f]++$")
 
 _WHOLE = re.compile(IN_QUOTES + r"|Phi ?\([^,]{0,99}+, ?|\\,|\{,\}")  # These commas separate nothing.
 _SPACED_OPERATOR = re.compile(r"[-+*/^−×<] | [+*/^×<\\]|[\^*!#)][0-9]*+ [-−]")
 _TOTAL = re.compile(
-    rf"""(?:^|[{SEPARATORS}])[ "]*+(?:(?:grand |sub-?)?totals?|sum)[ :="]*+(?:[{SEPARATORS}0-9]|$)""", re.I
+    rf"""[{SEPARATORS} "]*+(?:(?:grand |sub-?)?totals?|sum|average)[ :="]*+(?:[{SEPARATORS}0-9]|$)""", re.I
 )
 _QUOTED = re.compile(r"""=?"([^"]*+)"|'(.*)'|[“„]([^“”]*+)[”“]|‘(.*)’|'([0-9]++)""", re.DOTALL)
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:NUM|VALUE|REF|NULL|DIV/0)!)")
@@ -77,4 +77,5 @@ def is_title(row: str) -> bool:
 
 
 def is_total(row: str) -> bool:
-    return _TOTAL.search(row) is not None
+    """The mark is the row's first cell. In a later one, the same word is a remark on a candidate."""
+    return _TOTAL.match(row) is not None

@@ -76,8 +76,7 @@ def read_numbers(
 def _recognise(source: Source) -> str:
     name = next((name for name, form in RECOGNISED.items() if form.load().recognises(source)), "lines")
     if title := FORMATS[name].title:
-        other = (
-            "; for one number a line, give --format lines" if name in ("bullets", "b-file", "grid") else ""
-        )
+        doubtful = name in ("numpy", "bullets", "b-file", "grid")
+        other = "; for one number a line, give --format lines" if doubtful else ""
         source.note(f"reading {title} (--format {name}){other}")
     return name

@@ -99,6 +99,7 @@ class _Parser:
         self._habits, self._calculator = habits, Calculator()
         self._next = ""
         self._suffixes: set[str] = set()
+        self._has_caret = "^" in text
         self.doubts: dict[str, str] = {}
         self._take()
 
@@ -108,6 +109,8 @@ class _Parser:
             raise self._unexpected("an operator")
         if "n" in self._suffixes and len(self._suffixes) > 1:
             raise UnreadableNumber("n is not a variable, and as JavaScript's suffix it goes on every number")
+        if self._has_caret and any(self._suffixes):
+            raise UnreadableNumber("where numbers have such suffixes ^ is exclusive or; write ** for a power")
         if value < 0 and any("u" in suffix.lower() for suffix in self._suffixes):
             raise UnreadableNumber("it is unsigned and negative, so it would wrap round; write 2^64-59 or so")
         return value

@@ -14,6 +14,8 @@ BLANKS = " \t\n\r\f\v\x1a\xa0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u202a\u2
 WORD = r"(?<![\w\\])(?:[^\W\d_]{2,}+(?![\w(])|[0-9]++(?:st|nd|rd|th)\b)"
 """A word of prose, which no spelling of a number has."""
 
+LABEL = r"^[^\W\d]\w{0,30}+ *+[=:]"
+
 REMARK = rf"^//|(?<!:)//(?![ (+-]{{0,9}}(?=[0-9])(?![^#/]{{0,200}}?{WORD})|\(*+[^\W\d]{{1,3}}[0-9(])"
 """Where a remark starts. `10^23 // 9` has none, and is refused since it could be Python's quotient."""
 
@@ -25,14 +27,15 @@ _LATEX = {
     r"\right": "",
     r"\Phi": "Phi",
     r"\,": " ",
+    r"\!": "",
     r"\#": "#",
     "{,}": ",",
     "Φ": "Phi",
 }
-_COMMAND = re.compile(r"\\(?:[A-Za-z]++|[,#])|\{,\}|Φ")
+_COMMAND = re.compile(r"\\(?:[A-Za-z]++|[,#!])|\{,\}|Φ")
 _SUBSCRIPT = re.compile("[₀-₉]++")
 _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-_FORMULA = re.compile(r"(\$\$?)([^$]*+)\1|\\\((.*)\\\)")
+_FORMULA = re.compile(r"(\$\$?)([^$]*+)\1|\\\((.*)\\\)|\\\[(.*)\\\]")
 _FLOAT = re.compile(r"([-+]?)([0-9]{1,30})(?:\.|,(?=[0-9]*+[eE]))([0-9]{0,30})(?:[eE]\+?([0-9]{1,3}))?")
 
 _MISTAKES = (
@@ -44,6 +47,8 @@ _MISTAKES = (
         "scientific notation may have been rounded; write every digit, or an exact form such as 10^5+3",
     ),
     (r"^(\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4})$", "it looks like a date; if it is not, put it in parentheses"),
+    (LABEL, "it has a label; leave that out, or read a file with --format wrapped or --format hex-block"),
+    (r"[0-9)] ++[a-f]*+[g-z][a-z]++(?![\w(])", "it has words after the number; put # before a remark"),
     (r"\.\.\.|…", "some of it has been left out, where the dots are"),
     (
         r"\.[0-9]++ ?(?:[\^#!⁰¹²³⁴-⁹]|\*\*)",

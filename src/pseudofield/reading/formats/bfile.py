@@ -7,6 +7,7 @@ from itertools import islice
 from pseudofield.reading.source import Entry, Source, fields, refusal
 
 _ROW = re.compile(r"(-?[0-9]{1,18})\s++(-?(?:0|[1-9][0-9]*+))")  # `1 009` is one number.
+_TYPESET = re.compile("[0-9]{1,3}[\xa0\u2007\u2009\u202f][0-9]{3}")  # Such a space only groups digits.
 
 
 def recognises(source: Source) -> bool:
@@ -16,6 +17,8 @@ def recognises(source: Source) -> bool:
             if len(fields(text)) == 2 and text.replace(" ", "").isdigit():
                 return False
             break
+        if _TYPESET.fullmatch(text):
+            return False
         indices.append(int(row[1]))
         if indices[-1] != indices[0] + len(indices) - 1:
             return False

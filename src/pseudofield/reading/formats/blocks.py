@@ -11,9 +11,15 @@ from pseudofield.reading.labels import Block, read_blocks
 from pseudofield.reading.source import Entry, Source, fields
 
 _LABELLED = re.compile(r"(?:([^\W\d]\w{0,19})\s*+[=:]\s*+)?(.*)")
-_PAGE_BREAK = re.compile(r".*\[Page [0-9]++\]|RFC [0-9]++ .* [0-9]{4}")
+_PAGE_BREAK = re.compile(r".*\[Page [0-9]++\]|(?:RFC [0-9]++|Internet-Draft) .* [0-9]{4}", re.IGNORECASE)
+_OF_NO_PRIME = re.compile(
+    r"(?!.*(?:prime|order|modulus|\b[pqnr]\b))"
+    r".*\b(generator|cofactor|seed|(?<=curve )[ab]|(?<=of )g)(?: is)?:",
+    re.IGNORECASE,
+)
 _HEXADECIMAL, _DECIMAL = "0123456789abcdefABCDEF", "0123456789"
 _LEAST_DIGITS = 16
+_SETTLE = "delete it if the number goes on, and if not, put a label such as p = before the next"
 
 
 def recognises(source: Source) -> bool:
@@ -39,7 +45,7 @@ def _split(text: str) -> tuple[str, str]:
 
 
 def _is_spaced(text: str) -> bool:
-    words = _split(text)[1].split()
+    words = _split(text)[1].removeprefix("0x").split()
     digits = "".join(words)
     if len(words) < 2 or len(digits) < _LEAST_DIGITS or digits.strip(_HEXADECIMAL):
         return False
@@ -53,6 +59,8 @@ def _is_spaced(text: str) -> bool:
 class _Shaped(Block):
     gaps: set[int] = field(default_factory=set)
     """The distances between its rows, in lines, leaving out page breaks."""
+    interruption: int = 0
+    """The line of some prose after a full row, which may be a page break of a kind that is not known."""
 
     @property
     def has_ended(self) -> bool:
@@ -64,10 +72,7 @@ class _Shaped(Block):
             self.fault = self.fault or "its rows differ in length; if it is several, put blank lines between"
         double_spaced = len(self.gaps) == 1 and len(lengths) > 2 and self.has_ended
         if self.gaps - {1} and not double_spaced:
-            self.fault = self.fault or (
-                "a blank line follows a full row; delete it if the number goes on, "
-                "and if not, put a label such as p = before the next"
-            )
+            self.fault = self.fault or f"a blank line follows a full row; {_SETTLE}"
         return self
 
 
@@ -79,23 +84,33 @@ def _blocks(source: Source, alphabet: str) -> Iterator[Block]:
             page_break = True
             continue
         name, rest = _split(text)
-        digits = "".join(fields(rest))
+        marked = alphabet == _HEXADECIMAL and rest.startswith("0x")
+        digits = "".join(fields(rest))[2 * marked :]
         strays = sum(character not in alphabet for character in digits)
         is_row = bool(digits) and 4 * strays <= len(digits) and not re.search(r"[\^*]", digits)
-        if block and (name or not is_row or (block.has_ended and number - block.last not in block.gaps)):
-            is_prose = " " in text and not text.isupper()
-            if not (name or is_row or is_prose or block.has_ended) and number == block.last + 1:
+        if block and not (name or is_row or block.has_ended):
+            if number == block.last + 1 and (" " not in text or text.isupper()):
                 block.fault = f"line {number} may be a damaged part of it"
+            if len(block.rows) > 1 and not re.search("[:=]", text):
+                block.interruption = block.interruption or number
+                source.skip(number, text)
+                continue
+        if block and (
+            name or marked or not is_row or (block.has_ended and number - block.last not in block.gaps)
+        ):
             yield block.closed()
             block = None
         if not is_row:
-            label = name if not rest else ""
+            told = _OF_NO_PRIME.fullmatch(text[-200:])
+            label = name if not rest else told[1] if told else ""
             if rest:
                 source.skip(number, text)
         elif block is None:
             block, label = _Shaped(name or label, number), ""
             if len(digits) < _LEAST_DIGITS and not source.chosen:
                 block.fault = "it is too short to be sure that it is hexadecimal; --format hex-block reads it"
+        elif block.interruption:
+            block.fault = f"line {block.interruption} interrupts it after a full row; {_SETTLE}"
         elif not page_break:
             block.gaps.add(number - block.last)
         if block:

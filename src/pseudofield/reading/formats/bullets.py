@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from pseudofield.reading.source import Entry, Source, refusal
 
-_ITEM = re.compile(r"(?:[-–*+•·◦‣]|[0-9]{1,6}[.)])\s++`?(?=[0-9(MFR$]|fib|Phi)(.*?)`?$")
+_ITEM = re.compile(r"(?:[-–*+•·◦‣]|[0-9]{1,6}[.)])\s++`?(?=[-−]?[0-9(MFR$]|fib|Phi)(.*?)`?$")
 
 
 def recognises(source: Source) -> bool:

@@ -17,8 +17,10 @@ from pseudofield.reading.numbers import GROUPED, UnreadableNumber
 from pseudofield.reading.source import Entry, Source, refusal
 from pseudofield.reading.spelling import WORD, looks_like_list
 
-_TRIMMINGS = re.compile(r"^A[0-9]{6}:?\s++|(?:\.\.\.|…|(?<=[0-9])\.)$")
+_TRIMMINGS = re.compile(r"^(?:A[0-9]{6}:?|\[[0-9]++\])\s++|(?:\.\.\.|…|(?<=[0-9])\.)$")
 _INTEGER = re.compile(r"-?(?:0|[1-9][0-9]*+)(?:\.0)?")
+_SPACED_TERMS = re.compile(r"[0-9]++(?:,[0-9]{3})*+(?:\s++[0-9]++(?:,[0-9]{3})*+)++")
+_BETWEEN_TERMS = re.compile(r",(?![0-9]{3}(?![0-9]))")
 _INDIAN_GROUPS = re.compile(r"[0-9]{1,2}(?:,[0-9]{2})+,[0-9]{3}")
 
 
@@ -26,8 +28,10 @@ def recognises(source: Source) -> bool:
     """The rows of a table are not in order when read one after another; those of a grid are."""
     body = source.body()
     number, first = next(body, (0, ""))
+    if re.match(r"\[1\] ++[0-9]", first):  # As R prints a vector.
+        return True
     separator = _separator(first)
-    top = _cells(first, separator)
+    top = list(map(_ungrouped, _cells(first, separator)))
     if len(top) < (2 if ", " in first else 3) or not all(map(_INTEGER.fullmatch, top)):
         return False
     if (GROUPED.fullmatch(" ".join(first.split())[:4000]) or _INDIAN_GROUPS.fullmatch(first[:4000])) and not (
@@ -39,9 +43,9 @@ def recognises(source: Source) -> bool:
     if len(headings) == len(top) and all(map(is_heading, headings)):
         return False
     rows = [top, *(_cells(text, separator) for _, text in islice(body, 9) if not is_title(text))]
-    if separator != " " and len(top) > 2 and (len(rows) == 1 or _runs_on(source, number, separator)):
+    if separator != " " and len(top) > 2 and (len(rows) == 1 or _runs_on(source, number, separator[0])):
         return True
-    sizes = [(len(cell), cell) for row in rows for cell in row if cell.isdigit()]
+    sizes = [(len(cell), cell) for row in rows for cell in map(_ungrouped, row) if cell.isdigit()]
     in_order = all(a < b for a, b in pairwise(sizes)) or all(a > b for a, b in pairwise(sizes))
     return in_order and (len(top) > 2 or len(rows) == 1)
 
@@ -70,14 +74,25 @@ def read(source: Source) -> Iterator[Entry]:
 
 
 def _separator(row: str) -> str:
-    separator = separator_of(_TRIMMINGS.sub("", row))
-    return " " if separator in "\t\n" else separator
+    """Where spaces stand between the terms, as in `997, 1,009` or `997 1,009`, a bare comma groups digits."""
+    row = _TRIMMINGS.sub("", row)
+    separator = separator_of(row)
+    if separator in "\t\n" or _SPACED_TERMS.fullmatch(row):
+        return " "
+    return ", " if separator == "," and ", " in row and '"' not in row else separator
+
+
+def _ungrouped(cell: str) -> str:
+    return re.sub("[^0-9]", "", cell) if GROUPED.fullmatch(cell) else cell
 
 
 def _cells(row: str, separator: str) -> list[str]:
     row = _TRIMMINGS.sub("", row)
     is_expression = separator == " " and separator_of(row) == "\n"
-    return [cell for cell in map(unquoted, [row] if is_expression else split(row, separator)) if cell]
+    cells = (
+        [row] if is_expression else _BETWEEN_TERMS.split(row) if separator == ", " else split(row, separator)
+    )
+    return [cell for cell in map(unquoted, cells) if cell]
 
 
 def _runs_on(source: Source, number: int, separator: str) -> bool:

@@ -19,6 +19,7 @@ from pseudofield.reading.decoding import skip_rest
 from pseudofield.reading.formats import abc, newpgen
 from pseudofield.reading.numbers import BLANKS, GROUPED, MAX_LENGTH, Habits, UnreadableNumber, quoted
 from pseudofield.reading.source import Entry, Source, fields, refusal
+from pseudofield.reading.spelling import LABEL
 
 _MAX_ROWS_REPORTED = 10
 _SIGNED_INTEGERS = re.compile(r"[-+−]?[0-9]++(?: ++[-+−]?[0-9]++)++")
@@ -112,7 +113,7 @@ class _OneColumn:
                 text,
                 "it is not a number, and only the first line can be a header; put # before a remark",
             )
-        if re.match("[-–] +[0-9]", text) and not source.chosen:
+        if re.match("[-–] +[-−]?[0-9]", text) and not source.chosen:
             return refusal(
                 number, text, "its dash may be a bullet or a sign; give --format bullets or --format lines"
             )
@@ -153,6 +154,8 @@ def _opening_separators(source: Source) -> set[str]:
 
 def _has_columns(found: list[str], separator: str) -> bool:
     """Tell a row of a table from one bad number, such as `1,2E+17` or `2^3 x 5`."""
+    if re.match(LABEL, found[0]) and "[" in found[0]:
+        return False
     if separator == " ":
         return all(cell.isalnum() for cell in found) and any(cell.isdigit() for cell in found)
     return not (separator == "," and len(found) == 2 and re.fullmatch(r"[0-9]++[eE][-+]?[0-9]++", found[1]))

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pseudofield.reading.formats.abc import Sieve, rows, unread
 from pseudofield.reading.source import Entry, Source
 
-HEADER = re.compile(r"[0-9]++:[A-Za-z1-3]:[0-9]++:[0-9]")
+HEADER = re.compile(r"[0-9]++:(?:[A-Za-z1-3]:[0-9]++|[A-Z]{2}:[0-9]):[0-9]")
 
 _READABLE = re.compile(r"[0-9]++:(.):[0-9]++:([0-9]++):([0-9]{1,6})")
 _LOW_BITS = {"P": 1, "M": 2, "T": 3, "C": 5, "K": 7, "S": 10, "J": 11, "B": 15}

@@ -2,20 +2,31 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from pseudofield.reading.numbers import UnreadableNumber
 from pseudofield.reading.source import Entry, Source, refusal
+from pseudofield.reading.spelling import looks_like_list
 
 _ITEM = r"-?(?:0|[1-9][0-9]*+)(?:\.[0-9]*+)?(?:e[-+][0-9]++)?"
+_SCALAR = r"np\.u?int[0-9]++\("
+_ALONE = re.compile(r"\[[0-9]++\s*+$")
+_ONE_NUMBER = re.compile(r"\[[0-9]{1,2}(?:\s[0-9]{3})++\]|\[[0-9]{3}(?:[^\S ][0-9]{3})++\]")
 _START = re.compile(
-    rf"(?:np\.)?array\(\[|\[[\[\s]*+{_ITEM}(?:\s++(?:{_ITEM}|\.\.\.))++[\s\]]*+$|\[\[\s*+{_ITEM}\]$"
+    rf"(?:np\.)?array\(\[|\[{_SCALAR}|\[[\[\s]*+{_ITEM}(?:\s++(?:{_ITEM}|\.\.\.))++[\s\]]*+$|\[\[\s*+{_ITEM}\]$"
 )
 _PART = re.compile(
-    r"[\s,]++|(?:np\.)?array\(|(?:dtype|shape)=(?:\([0-9, ]*+\)|[\w.]++)|([\[\]]|[^\s,\[\])]++)"
+    rf"[\s,]++|(?:np\.)?array\(|{_SCALAR}|(?:dtype|shape)=(?:\([0-9, ]*+\)|[\w.]++)|([\[\]]|[^\s,\[\])]++)"
 )
 
 
 def recognises(source: Source) -> bool:
+    number, first = next(source.body(), (0, ""))
+    if _ONE_NUMBER.fullmatch(first):  # NumPy would have padded the 15 of [15 485 863].
+        return looks_like_list(first[1:-1].split())
+    if first and _ALONE.match(source.raw(number)):  # Long entries get a line each, and one space of indent.
+        below = next(islice(source.body(), 1, 2), None)
+        return below is not None and re.fullmatch(r" [0-9]++\]?\s*+", source.raw(below[0])) is not None
     return any(map(_START.match, source.top()))
 
 

@@ -13,7 +13,10 @@ _LABEL = re.compile(r"([^:]{1,60}):(?:\s++[0-9]++ \(0x([0-9a-f]++)\))?")  # A sm
 
 
 def recognises(source: Source) -> bool:
-    return any(text.count(":") >= 7 and _BYTES.fullmatch(text) for text in source.top())
+    return any(
+        (text.count(":") >= 7 and _BYTES.fullmatch(text)) or ("(0x" in text and _LABEL.fullmatch(text))
+        for text in source.top()
+    )
 
 
 def read(source: Source) -> Iterator[Entry]:

@@ -11,6 +11,7 @@ from pseudofield.reading.numbers import BLANKS
 from pseudofield.reading.source import Entry, Row, Source
 
 _BARS = str.maketrans("│┃║", "|||")
+_BOLD = re.compile(r"(?<![^|]) *+\*\*([^|*]++)\*\* *+(?![^|])")
 _FOOTER = re.compile(r"\([0-9]++ rows?\)")
 
 
@@ -58,7 +59,8 @@ def _rows(source: Source, header: int, spans: list[tuple[int, int]]) -> Iterator
         elif len(spans) > 1:
             yield number, "\t".join(_cut(line.expandtabs(), spans))
         elif "|" in text:
-            yield number, text.removeprefix("|").removesuffix("|").replace("`", "").replace("\t", " ")
+            text = _BOLD.sub(r"\1", text.removeprefix("|").removesuffix("|"))
+            yield number, text.replace("`", "").replace("\t", " ")
         else:
             yield number, text
 

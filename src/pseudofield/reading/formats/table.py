@@ -20,6 +20,7 @@ from pseudofield.reading.source import Entry, Row, Source, refusal
 
 _MAX_TITLES = 5
 _OPEN_QUOTE = re.compile(rf'(?:^|[{SEPARATORS}]) *+"(?:[^"]++|"")*+$')
+_SUMMING = re.compile(r"\b(?:total|sum)", re.IGNORECASE)
 _GROUPED_DIGITS = re.compile(r"\b[0-9]{1,3},[0-9]{3}\b")
 
 
@@ -53,22 +54,24 @@ def read_rows(source: Source, rows: Iterator[Row]) -> Iterator[Entry]:
             source.note(f"line {number}: skipped the header {quoted(row)}")
         else:
             rows = chain([first], rows)
-        width = len(top)
     else:
-        separator, index, width = _find_header(chain([first], rows), column, source.note)
+        separator, index, top = _find_header(chain([first], rows), column, source.note)
     count = total = 0
     value: int | UnreadableNumber | None = None
     for number, row in rows:
-        if is_total(row) and not source.chosen:
+        try:
+            found = source.number(number, _cell(row, separator, index, len(top)))
+        except UnreadableNumber as cause:
+            _, found = refusal(number, row, f"{cause}")
+        if not source.chosen and (is_total(row) or (found == total and count > 1 and _SUMMING.search(row))):
             source.note(
                 f"line {number}: skipped the totals row {quoted(row)}; --format table reads every row"
             )
             continue
-        try:
-            value = source.number(number, _cell(row, separator, index, width))
-        except UnreadableNumber as cause:
-            _, value = refusal(number, row, f"{cause}")
-        yield number, value
+        if not isinstance(found, int) and _moves_column(split(row, separator), top, index):
+            yield refusal(number, row, "it starts a table with other columns, so the rest was not read")
+            return
+        yield number, (value := found)
         count, total = count + 1, total + (value if isinstance(value, int) else 0)
     if value is None:
         yield refusal(*first, "it is a header with no numbers")
@@ -76,8 +79,8 @@ def read_rows(source: Source, rows: Iterator[Row]) -> Iterator[Entry]:
         source.doubt_total(number, value, total, "table")
 
 
-def _find_header(rows: Iterator[Row], name: str, note: Callable[[str], None]) -> tuple[str, int, int]:
-    """Return the separator, the index of the named column and the number of columns."""
+def _find_header(rows: Iterator[Row], name: str, note: Callable[[str], None]) -> tuple[str, int, list[str]]:
+    """Return the separator, the index of the named column and the headings."""
     titles: list[Row] = []
     for number, row in rows:
         for separator in ("\n", separator_of(row), *SEPARATORS):
@@ -90,7 +93,7 @@ def _find_header(rows: Iterator[Row], name: str, note: Callable[[str], None]) ->
             if found:
                 for line, title in titles:
                     note(f"line {line}: skipped {quoted(title)}, which is above the header")
-                return separator, found[0], len(headings)
+                return separator, found[0], headings
         titles.append((number, row))
         if len(titles) > _MAX_TITLES:
             break
@@ -98,6 +101,14 @@ def _find_header(rows: Iterator[Row], name: str, note: Callable[[str], None]) ->
         f"no column is named {quoted(name)}: the first row is {quoted(titles[0][1])}; "
         "give --column one of its headings, or a position from 1"
     )
+
+
+def _moves_column(cells: list[str], top: list[str], index: int) -> bool:
+    """Is this a header that shares a heading with the first, and has another over the chosen column?"""
+    new, old = ([unquoted(cell).casefold() for cell in row] for row in (cells, top))
+    shared = set(filter(is_heading, old)).intersection(new)
+    is_header = len(new) > 1 and all(map(is_heading, filter(None, new)))
+    return is_header and is_heading(old[index]) and bool(shared) and new[index : index + 1] != [old[index]]
 
 
 def _cell(row: str, separator: str, index: int, width: int) -> str:
