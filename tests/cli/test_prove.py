@@ -116,6 +116,20 @@ def test_a_certificate_is_written_and_verified_for_its_own_number_only(cli, tmp_
     assert cli("verify", "c.json").returncode == 2
 
 
+@pytest.mark.parametrize("option", ["--certificate", "--junit"])
+def test_a_file_that_only_mentions_an_output_is_not_taken_for_one(cli, tmp_path, option):
+    notes = 'Look for <testsuite>, or {"format": "pseudofield-certificate"}.\n'
+    (tmp_path / "notes").write_text(notes)
+    assert cli("prove", 97, option, "notes").returncode == 2
+    assert (tmp_path / "notes").read_text() == notes
+
+
+def test_a_dash_sends_the_report_to_standard_output(cli, tmp_path):
+    _, report = cli("prove", 97, "--junit", "-").stdout.split("\n", 1)
+    assert ElementTree.fromstring(report).get("tests") == "1"
+    assert not any(tmp_path.iterdir())
+
+
 def test_several_certificates_go_to_a_folder(cli, tmp_path):
     assert cli("prove", 2, 3, "--certificate", "c.json").returncode == 2
     assert cli("prove", 2, 91, "2^521-1", "--certificate", ".").returncode == 1

@@ -17,9 +17,12 @@ from pseudofield.statements.claims import Severity
 
 _LONGEST_LABEL = 20
 
-# Words that every version has written into its pages and its two assets, by which an earlier site is known.
-_PAGE_MARK = "· pseudofield</title>"
-_ASSET_MARKS = {"ledger.css": "color-scheme: light dark; --paper:", "ledger.js": "// Tracing in the graphs"}
+# How every version has opened its pages and its two assets, by which an earlier site is known.
+_PAGE_MARK = "<.*· pseudofield</title>"
+_ASSET_MARKS = {
+    "ledger.css": ":root { color-scheme: light dark; --paper:",
+    "ledger.js": "// Tracing in the graphs",
+}
 
 
 @dataclass(frozen=True)

@@ -87,7 +87,7 @@ def _guard(request: Request, html: Path | None, junit: Path | None, errata: Path
     """A report may replace an earlier one of its kind, and nothing else."""
     reports = [
         ("--junit", junit, "a JUnit report", "<testsuite"),
-        ("--errata", errata, "a page of errata", exports.ERRATA_MARK),
+        ("--errata", errata, "a page of errata", f"# Errata.*{exports.ERRATA_MARK}"),
     ]
     if html:
         from pseudofield.audit.site import files_of  # Jinja is slow to import.

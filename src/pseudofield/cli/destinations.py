@@ -18,7 +18,10 @@ from pseudofield.proving.results import Prime, Result
 from pseudofield.reports.junit import Case, junit_xml
 
 _STANDARD_OUTPUT = Path("-")
-_KINDS = {"--certificate": ("certificate", FORMAT), "--junit": ("JUnit report", "<testsuite")}
+_KINDS = {
+    "--certificate": ("certificate", rf'\{{.*"format"\s*:\s*"{FORMAT}"'),
+    "--junit": ("JUnit report", "<testsuite"),
+}
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ class Destinations:
         files = {
             option: path
             for option, path in paths.items()
-            if (option, path) != ("--certificate", _STANDARD_OUTPUT)
+            if option == "--checkpoint" or path != _STANDARD_OUTPUT
         }
         refuse_clashes(files, [] if file is None else [0 if file == "-" else Path(file)])
         for option, path in files.items():
@@ -60,9 +63,6 @@ class Destinations:
                 note(f"only a proved prime has a certificate, so {path} was not written")
             return
         text = json.dumps(result.certificate) + "\n"
-        if path == _STANDARD_OUTPUT:
-            sys.stdout.write(text)
-            return
         try:
             _write("--certificate", path / _file_name(result.n) if path.is_dir() else path, text)
         except Refusal as error:
@@ -81,6 +81,9 @@ def _check(option: str, path: Path) -> None:
 
 
 def _write(option: str, path: Path, text: str) -> None:
+    if path == _STANDARD_OUTPUT:
+        sys.stdout.write(text)
+        return
     try:
         _check(option, path)
         write_atomically(path, text)

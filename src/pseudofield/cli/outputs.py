@@ -1,6 +1,7 @@
 """Guards that run before any work, so that no command writes over a file that is not its own."""
 
 import os
+import re
 import stat
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -8,6 +9,7 @@ from pathlib import Path
 from pseudofield.cli.status import Refusal
 
 _OPENING_BYTES = 4096
+_PREAMBLE = re.compile(rb"^[\s\xef\xbb\xbf\xfe\xff]*+(?:<\?xml[^>]*+>\s*+(?=<))?")
 
 
 def refuse_clashes(outputs: Mapping[str, Path | None], inputs: Iterable[Path | int] = ()) -> None:
@@ -28,12 +30,16 @@ def refuse_clashes(outputs: Mapping[str, Path | None], inputs: Iterable[Path | i
 
 
 def refuse_foreign(option: str, path: Path, kind: str, mark: str) -> None:
-    """Refuse to replace a file, unless it is empty or opens with `mark` as an earlier output does."""
+    """Refuse to replace a file, unless it is empty or opens as an earlier output does.
+
+    `mark` is a pattern for that opening. Notes or a program may mention the same words further on.
+    """
     if not path.is_file():
         return
     with path.open("rb") as stream:
         opening = stream.read(_OPENING_BYTES).replace(b"\0", b"")  # An editor may have saved it as UTF-16.
-    if opening.strip() and mark.encode() not in opening:
+    opening = _PREAMBLE.sub(b"", opening)
+    if opening and not re.match(mark.encode(), opening, re.DOTALL):
         raise Refusal(
             f"{option} would overwrite {path}, which is not {kind}; move it, or choose another path"
         )
