@@ -104,7 +104,7 @@ def orbit_sieve(n: int, primes: tuple[int, ...], B: int) -> bool:
     "which x = nⁱ mod s is at most √n, and finds the first such x > 1 that divides n.",
     hypotheses=_MODULUS,
     tightened={"no divisor is found": lambda n, primes: not _small_divisors(n, prod(primes))},
-    uses=["PF-orbit-sieve"],
+    uses=["PF-orbit-slots"],
     instances=sampled("composite n with a factor planted in the orbit", lambda rng: _planted(rng)[:2], 200),
 )
 def orbit_division(n: int, primes: tuple[int, ...]) -> bool:
