@@ -89,10 +89,16 @@ def _ungrouped(cell: str) -> str:
 def _cells(row: str, separator: str) -> list[str]:
     row = _TRIMMINGS.sub("", row)
     is_expression = separator == " " and separator_of(row) == "\n"
-    cells = (
-        [row] if is_expression else _BETWEEN_TERMS.split(row) if separator == ", " else split(row, separator)
-    )
+    cells = [row] if is_expression else _terms(row) if separator == ", " else split(row, separator)
     return [cell for cell in map(unquoted, cells) if cell]
+
+
+def _terms(row: str) -> Iterator[str]:
+    for term in map(str.strip, _BETWEEN_TERMS.split(row)):
+        groups = term.split(",")
+        yield from (
+            groups if len(groups) > 1 and GROUPED.fullmatch(term) and looks_like_list(groups) else [term]
+        )
 
 
 def _runs_on(source: Source, number: int, separator: str) -> bool:
