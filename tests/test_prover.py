@@ -65,7 +65,7 @@ def test_past_its_reach_auto_attempts_what_a_time_limit_leaves_room_for(monkeypa
     def stop(n, run):
         raise auto.Stopped.at(200)
 
-    monkeypatch.setattr(auto.cyclotomy, "decide", stop)
+    monkeypatch.setattr(auto.cyclotomy, "decide_quickest", stop)
     result = prove(2**255 - 19, time_limit=200)
     assert (result.verdict, result.method, "200 s" in result.reason) == (
         "probable-prime",

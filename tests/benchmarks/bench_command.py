@@ -47,14 +47,14 @@ def rows():
     cases = [
         ("`lp-sharp`, 136 bits", [prime_of(136, seed) for seed in range(5)], "lp-sharp"),
         ("`lp-sharp`, 256 bits", [prime_of(256, seed) for seed in range(2)], "lp-sharp"),
-        ("`cyclotomy`, 500 digits", random_primes(500, 5), "cyclotomy"),
+        ("`auto`, 500 digits", random_primes(500, 5), "auto"),
     ]
     for name, primes, method in cases:
         pairs = [[command(n, "--method", method, "--jobs", k, wall=True) for k in (1, 2)] for n in primes]
         one, two = map(mean, zip(*pairs, strict=True))
         yield Row(f"{name}, two jobs, wall time", two, "one job", one.seconds)
 
-    for name, n, method in [("`lp`, 2³¹ − 1", 2**31 - 1, "lp"), (cases[2][0], cases[2][1][0], "cyclotomy")]:
+    for name, n, method in [("`lp`, 2³¹ − 1", 2**31 - 1, "lp"), (cases[2][0], cases[2][1][0], "auto")]:
         off, standard = (
             best(3, n, "--method", method, "--jobs", 1, "--contracts", level) for level in ("off", "standard")
         )

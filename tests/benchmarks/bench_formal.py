@@ -15,8 +15,8 @@ DEVELOPMENT = Path(__file__).resolve().parents[2] / "proofs" / "coq"
 PSEUDOFIELD = sys.executable, "-m", "pseudofield"
 
 CHECKED = {
-    "500 digits": (10**499 + 153, "cyclotomy"),
-    "1,000 digits": (10**999 + 7, "cyclotomy"),
+    "500 digits": (10**499 + 153, "auto"),
+    "1,000 digits": (10**999 + 7, "auto"),
     "`lp-sharp`, 128 bits": (2**128 - 159, "lp-sharp"),
 }
 EXPORTED = {"2²⁵⁵ − 19": 2**255 - 19, "P-384": 2**384 - 2**128 - 2**96 + 2**32 - 1}

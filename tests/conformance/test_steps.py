@@ -21,6 +21,7 @@ PARTS = {
 }
 UNSEEN = {
     ("lp-sharp", "trial-division"),
+    ("lucas-lehmer", "cube-root"),
     ("cyclotomy", "final-division"),
     ("cyclotomy-deterministic", "levels"),
     ("cyclotomy-deterministic", "orbit-division"),

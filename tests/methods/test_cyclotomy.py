@@ -44,8 +44,7 @@ def test_the_final_division_rejects_a_composite_whose_divisors_are_its_powers(mo
 
 
 @pytest.mark.parametrize("n", [2**255 - 19, 2**127 - 1, 3 * 2**189 + 1, 2 * 3**54 + 1, 10**99 + 289])
-def test_primes_with_ordinary_and_huge_saturation_are_proved_with_a_valid_certificate(monkeypatch, n):
-    monkeypatch.setattr(cyclotomy, "_FACTORED_FROM_BITS", 1000)
+def test_primes_with_ordinary_and_huge_saturation_are_proved_with_a_valid_certificate(n):
     result = prove(n, "cyclotomy")
     assert verify(result.certificate, n)
     assert int(result.parameters["s"]) == prod(result.parameters["primes"])

@@ -26,6 +26,10 @@ def first_prime(start, step):
     return next(n for n in count(start, step) if sympy.isprime(n))
 
 
+def quickest(n):
+    return cyclotomy.decide_quickest(n, Run(n, "cyclotomy"))
+
+
 @cache
 def full_ring(n, degree, primes):
     search = Search(n, degree, primes)
@@ -49,11 +53,17 @@ SPECIAL = [
     "n", [*SPECIAL, *(sympy.nextprime(3**k) for k in range(52, 400, 29))], ids=int.bit_length
 )
 def test_a_prime_gets_a_valid_certificate_with_a_factored_part(n):
-    result = prove(n, "cyclotomy")
+    result = quickest(n)
     assert result.certificate["proof"]["kind"] == "factored-cyclotomy"
     assert verify(result.certificate, n)
     assert set(result.parameters) == {"s", "t", "primes"}
     assert int(result.parameters["s"]) == prod(result.parameters["primes"])
+
+
+@pytest.mark.parametrize("method", ["cyclotomy", "cyclotomy-deterministic"])
+def test_a_named_method_writes_the_plain_certificate(method):
+    result = prove(n := 10**30 + 57, method)
+    assert (result.certificate["proof"]["kind"], int(result.parameters["s"]) ** 2 > n) == ("cyclotomy", True)
 
 
 def test_the_factored_part_shrinks_s_and_amalgams_spare_powers():
@@ -171,7 +181,7 @@ def chernick(start):
     ],
 )
 def test_a_composite_gets_a_witness(n):
-    assert prove(n, "cyclotomy").witness.proves_composite(n)
+    assert quickest(n).witness.proves_composite(n)
 
 
 def test_a_failed_root_gives_a_witness_for_a_composite_and_an_error_for_a_prime(monkeypatch):
@@ -179,7 +189,7 @@ def test_a_failed_root_gives_a_witness_for_a_composite_and_an_error_for_a_prime(
     assert factored_work._refutation(829 * 3313, load).proves_composite(829 * 3313)
     monkeypatch.setattr(Character, "exponent", lambda *_: None)
     with pytest.raises(UnmetHypothesis, match="a prime has a root"):
-        prove(10**99 + 289, "cyclotomy")
+        quickest(10**99 + 289)
 
 
 @pytest.mark.parametrize(
@@ -199,7 +209,7 @@ def test_a_bad_plan_gives_no_verdict(spoil, hypothesis):
 def test_the_final_division_runs_over_the_whole_orbit_of_the_whole_modulus(monkeypatch):
     n, calls = 10**60 + 7, []
     monkeypatch.setattr(division, "divisor_in_orbit", lambda *values, **_: calls.append(values) or 3)
-    result = prove(n, "cyclotomy", contracts="off")
+    result = prove(n, contracts="off")
     ((_, moduli, start, stop),) = calls
     assert (result.witness, start, stop) == (Factor(3), 0, sympy.n_order(n, prod(moduli)))
     assert prod(moduli) ** 2 > n
@@ -207,7 +217,7 @@ def test_the_final_division_runs_over_the_whole_orbit_of_the_whole_modulus(monke
 
 def test_a_search_that_gives_up_leaves_n_undecided(monkeypatch):
     monkeypatch.setattr(full_rings, "_MOST_TRIES", 2)
-    assert prove(10**60 + 7, "cyclotomy").verdict == "undecided"
+    assert quickest(10**60 + 7).verdict == "undecided"
 
 
 def test_a_proof_in_slices_resumes_to_the_same_certificate(monkeypatch, tmp_path):
@@ -235,7 +245,7 @@ def test_a_proof_in_slices_resumes_to_the_same_certificate(monkeypatch, tmp_path
 def test_a_checkpoint_with_a_plain_plan_goes_on_with_it(monkeypatch, tmp_path):
     n, path = 10**60 + 7, tmp_path / "checkpoint"
     with monkeypatch.context() as patch:
-        patch.setattr(cyclotomy, "_FACTORED_FROM_BITS", 1000)
+        patch.setattr(cyclotomy, "_factored_plan", plans.choose_primes)
         plain = prove(n, checkpoint=path).certificate
     monkeypatch.setattr("pseudofield.methods.cyclotomy.characters.power_slice", None)
     assert plain["proof"]["kind"] == "cyclotomy"

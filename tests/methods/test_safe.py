@@ -46,7 +46,7 @@ def test_the_method_runs_once_and_its_proof_is_nested_in_pocklingtons():
     certificate = safe.decide(SAFE, Run(SAFE, "cyclotomy"), method).certificate
     assert asked == [SAFE // 2]
     assert (certificate["version"], certificate["proof"]["kind"]) == (1, "pocklington")
-    assert certificate["proof"]["factors"][1]["proof"]["kind"] == "factored-cyclotomy"
+    assert certificate["proof"]["factors"][1]["proof"]["kind"] == "cyclotomy"
     assert verify(certificate, SAFE)
 
 

@@ -78,7 +78,7 @@ def decide(n: int, run: Run) -> Result:
         return run.composite(witness)
     if within_reach:
         run.method = "cyclotomy"
-        return cyclotomy.decide(n, run)
+        return cyclotomy.decide_quickest(n, run)
     return _beyond_reach(n, run)
 
 
@@ -98,7 +98,7 @@ def _beyond_reach(n: int, run: Run) -> Result:
     else:
         run.method = "cyclotomy"
         try:
-            return cyclotomy.decide(n, run)
+            return cyclotomy.decide_quickest(n, run)
         except Stopped as stop:
             run.method, reason = "miller-rabin", f"{reason}its proof did not end: {stop}"
     return run.probable_prime(reason, Fraction(1, 4**_RANDOM_BASES))

@@ -100,9 +100,9 @@ def full_ring_seconds(bits: int, degree: int) -> float:
     return 8e-4 + (2.5 * bits + 800) * product_seconds(bits, degree)
 
 
-def cyclotomy_seconds(bits: int) -> float:
+def cyclotomy_seconds(bits: int, *, plain: bool = False) -> float:
     """A whole proof: a fit to measurements, for deciding what is within reach before any planning."""
-    return float(0.02 * (bits / 256) ** 2 + 1.3 * (bits / 1660) ** 4.1)
+    return float(0.02 * (bits / 256) ** 2 + 1.3 * (bits / 1660) ** 4.1) * (2 if plain else 1)
 
 
 def bit_seconds(bits: int) -> float:

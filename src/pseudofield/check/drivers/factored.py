@@ -12,13 +12,14 @@ from pseudofield.algebra.amalgams import Amalgam, Character, Group
 from pseudofield.algebra.full_rings import FullRing, Search
 from pseudofield.certificates.model.definitions import part, primes_of
 from pseudofield.check.driving import accepts, agree, attempt, drives
-from pseudofield.check.rigs import Recording, decide, short_slices
+from pseudofield.check.rigs import Recording, short_slices
 from pseudofield.check.values import LIARS, monic, numbers, primes
 from pseudofield.definitions import algebra
 from pseudofield.definitions import cyclotomy as defined
 from pseudofield.definitions.integers import is_perfect_power, is_prime, order
 from pseudofield.integers import factoring
 from pseudofield.methods.cyclotomy import factored, factored_work
+from pseudofield.methods.cyclotomy.cyclotomy import decide_quickest
 from pseudofield.methods.cyclotomy.factored_plans import Load, Plan, Prices, amalgamate
 from pseudofield.proving.norm_one import norm_one_slice
 from pseudofield.proving.ring_powers import START, Partial
@@ -163,7 +164,7 @@ def false_roots(n: int, pair: tuple[int, int]) -> None:
 def whole_proofs(n: int, seconds: float) -> None:
     """A prime has no divisor to find, so its verdict cannot show that the right residues were tried."""
     with short_slices(seconds):
-        result = decide("cyclotomy", n, work := Recording())
+        result = decide_quickest(n, Run(n, "cyclotomy", workforce=(work := Recording())))
     plan, (stage, tried) = Plan.read(work.stages[0][1][0]), work.stages[-1]
     S = defined.factored_modulus(n, plan.primes, dict(plan.rings))
     arguments: Any = stage.arguments

@@ -7,7 +7,7 @@ Lemma 2 for every (P, q) puts each divisor of n among the t powers of n modulo s
 That is the plain form. A plan with full rings goes to `factored`, where s may be smaller.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import gcd, prod
 
@@ -32,8 +32,6 @@ from pseudofield.proving.run import Run
 from pseudofield.proving.steps import divide_up_to, reject_perfect_power
 from pseudofield.rings.cost import cyclotomy_seconds
 
-_FACTORED_FROM_BITS = 80
-
 
 @dataclass(frozen=True)
 class Parameters:
@@ -57,16 +55,24 @@ class Parameters:
 
 
 def decide(n: int, run: Run) -> Result:
-    plan = choose_plan(n, run, _best_plan)
+    """The named method, whose certificate is the plain one that every verifier reads."""
+    return _follow(n, choose_plan(n, run, plain=True), run)
+
+
+def decide_quickest(n: int, run: Run) -> Result:
+    """The same steps with a factored part and amalgams, for `auto`."""
+    return _follow(n, choose_plan(n, run, plain=False), run)
+
+
+def _factored_plan(n: int) -> tuple[int, ...]:
+    return factored_plans.choose(n).spell()
+
+
+def _follow(n: int, plan: Plan | Result, run: Run) -> Result:
+    """The plan decides the form, as a checkpoint may hold a plain one."""
     if not isinstance(plan, Plan):
         return plan
     return factored.prove_from(n, plan, run) if plan.rings else _prove_from(Parameters(n, plan.primes), run)
-
-
-def _best_plan(n: int) -> tuple[int, ...]:
-    return (
-        plans.choose_primes(n) if n.bit_length() < _FACTORED_FROM_BITS else factored_plans.choose(n).spell()
-    )
 
 
 def _prove_from(parameters: Parameters, run: Run) -> Result:
@@ -107,7 +113,7 @@ def certify(n: int, run: Run) -> Result:
     return run.prime(**second.certificate["proof"])
 
 
-def choose_plan(n: int, run: Run, choose: Callable[[int], tuple[int, ...]]) -> Plan | Result:
+def choose_plan(n: int, run: Run, *, plain: bool) -> Plan | Result:
     """Steps A and B. A tiny n is one of the auxiliary primes or shares a factor with them, and ends here."""
     if (settled := divide_up_to(n, plans.LARGEST_P, run, "PF-jacobi-sum-test")) is not None:
         return settled
@@ -116,10 +122,10 @@ def choose_plan(n: int, run: Run, choose: Callable[[int], tuple[int, ...]]) -> P
         return decided
 
     run.step("parameters", "PF-jacobi-sum-test", "Choose s, of primes q for which the test is cheap.")
-    run.afford(cyclotomy_seconds(n.bit_length()))
+    run.afford(cyclotomy_seconds(n.bit_length(), plain=plain))
     if n.bit_length() > plans.MAX_BITS:
         return run.undecided(f"cyclotomy has parameters for numbers of up to {plans.MAX_BITS:,} bits")
-    primes = (plan := Plan.read(run.plan(choose, n))).primes
+    primes = (plan := Plan.read(run.plan(plans.choose_primes if plain else _factored_plan, n))).primes
     if q := next((q for q in primes if n % q == 0), None):
         return run.prime("trial") if q == n else run.composite(Factor(q))
     run.parameters(s=to_decimal(prod(primes)), t=orbit_length(n, primes), primes=list(primes))

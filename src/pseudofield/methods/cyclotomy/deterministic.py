@@ -12,7 +12,7 @@ from pseudofield.definitions import cyclotomy as defined
 from pseudofield.integers.characters import index_modulo
 from pseudofield.integers.digits import to_decimal
 from pseudofield.integers.witnesses import Factor, Witness
-from pseudofield.methods.cyclotomy import cyclotomy, plans
+from pseudofield.methods.cyclotomy import cyclotomy
 from pseudofield.methods.cyclotomy.division import divide_by_orbit
 from pseudofield.methods.cyclotomy.factored_plans import Plan
 from pseudofield.methods.cyclotomy.levels import find_orbit
@@ -34,11 +34,11 @@ class _Pair(NamedTuple):
 
 
 def decide(n: int, run: Run) -> Result:
-    plan = cyclotomy.choose_plan(n, run, plans.choose_primes)
+    plan = cyclotomy.choose_plan(n, run, plain=True)
     if not isinstance(plan, Plan):
         return plan
     parameters = cyclotomy.Parameters(n, plan.primes)
-    run.afford(_TIMES_CYCLOTOMY * cost.cyclotomy_seconds(n.bit_length()))
+    run.afford(_TIMES_CYCLOTOMY * cost.cyclotomy_seconds(n.bit_length(), plain=True))
 
     run.step("gauss-sums", "MIH-Eq-31", "Check τ(χ)ⁿ = χ(n)^−n·τ(χⁿ) in (Z/n)[X]/(Φ_P), for each (P, q).")
     pairs = tuple(_Pair(pair.q, pair.P) for pair in parameters.pairs)
