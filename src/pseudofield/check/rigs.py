@@ -7,10 +7,14 @@ from dataclasses import dataclass, field
 from typing import Any
 from unittest.mock import patch
 
+from pseudofield.integers.classical import FermatWitness
 from pseudofield.integers.witnesses import Witness
 from pseudofield.methods.catalogue import decider
 from pseudofield.proving.run import Options, Run
 from pseudofield.proving.work import Receipt, Stage, Workforce
+
+PLANTED = FermatWitness(0)
+"""A witness that no method would find, and that only `full` rechecks."""
 
 
 def decide(method: str, n: int, workforce: Workforce | None = None, **options: Any) -> Any:
@@ -32,15 +36,18 @@ def short_slices(seconds: float = 1e-9) -> Iterator[None]:
 class Recording(Workforce):
     """Keeps each stage with its receipts. In the step `trusting`, an item's receipt is itself, with no work.
 
-    In the step `losing`, the receipt at the place `lost` never comes back.
+    In the step `losing`, the receipt at the place `lost` never comes back. The step `refuting` gives PLANTED.
     """
 
     trusting: str = ""
     losing: str = ""
     lost: int = 0
+    refuting: str = ""
     stages: list[tuple[Stage, Any]] = field(default_factory=list)
 
     def complete(self, stage: Stage) -> list[Receipt] | Witness:
+        if stage.name == self.refuting:
+            return PLANTED
         trusted: list[Receipt] = [(item,) for item in stage.items]
         receipts = trusted if stage.name == self.trusting else super().complete(stage)
         if stage.name == self.losing and isinstance(receipts, list):

@@ -50,6 +50,7 @@ def moduli_of_2002(n: int) -> None:
     examples=[
         *product((101, 131, 101**2, 59 * 61), range(40, 62), [0]),
         *product([131], [53], (-1, 1)),
+        *product((107, 149, 151, 163, 211, 227), (47, 53, 59, 61), [0]),
         (1009**2, 857, 0),
     ],
 )
@@ -70,6 +71,7 @@ def aks_hypotheses(n: int, r: int, excess: int) -> None:
     examples=[
         *product((11_699, 20_011, 2 * 13_523 - 1), (11_003, 13_523, 13_525), (1, 2), [0]),
         *product([20_011], (13_523, 13_799, 14_087, 14_159), [2], (-1, 0, 1)),
+        *product((23_719, 23_743, 23_753, 23_761, 23_789), [13_523], [2], [0]),
         *product([100_003**2], (71_147, 72_383, 73_079), [2], [0]),
         (next(n for n in range(1, 10**6, 2 * 13_523) if defined.is_prime(n)), 13_523, 2, 0),
     ],
@@ -159,7 +161,7 @@ def _field(n: int, r: int) -> Pseudofield | None:
     primes(2, 60),
     range(-1, 3),
     examples=[
-        *product((7, 35, 101, 899), (2, 5, 11, 13, 17, 19, 29, 37, 53), (-1, 0, 1)),
+        *product((7, 35, 101, 131, 899), (2, 5, 11, 13, 17, 19, 29, 37, 53), (-1, 0, 1)),
         *product([211**3], (191, 197, 227), [0]),
     ],
 )
@@ -175,7 +177,7 @@ def lp_hypotheses(n: int, r: int, excess: int) -> None:
     numbers(300),
     range(2, 30),
     range(2, 14),
-    examples=[*product((11, 29, 31), (5, 7, 11, 13), (3, 4, 5, 6, 10)), (11, 2**32 + 15, 2)],
+    examples=[*product((11, 29, 31), (5, 7, 11, 13), (3, 4, 5, 6, 10)), (11, 2**32 + 15, 2), (131, 17, 16)],
     draws=30,
 )
 def given_period_systems(n: int, r: int, q: int) -> None:
@@ -284,7 +286,7 @@ def bernstein_hypotheses(n: int, c: int, size: int) -> None:
 @drives(
     st.sampled_from(("aks", "lp", "lp-sharp", "berrizbeitia", "bernstein")),
     composites(10**6),
-    examples=product(("aks", "lp", "lp-sharp", "berrizbeitia", "bernstein"), LIARS[-9:-3]),
+    examples=product(("aks", "lp", "lp-sharp", "berrizbeitia", "bernstein"), (*LIARS[-9:-3], 2003**2)),
     draws=30,
 )
 def late_composites(method: str, n: int) -> None:

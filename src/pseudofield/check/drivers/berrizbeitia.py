@@ -39,6 +39,8 @@ def conditioned(n: int) -> None:
         expected = {"algorithm": d, "k": k, "s": s, "a": q if d == 1 else 1 - q}
         expected |= {} if 4**k > n else {"degree": d * d * 2**s, "b": max(1, 2**s // 2**k)}
         agree(dict(result.parameters), expected, "BED-Alg-1: the parameters are those of the table")
+        opening = [step.name for step in result.steps[3 : 3 + d]]
+        agree(opening, ["euler", "conjugate"][:d], "BED-Alg-2: the conjugate is checked when n ≡ 3 (mod 4)")
         kind = "radical" if 4**k < n or n == 4**k - 2**k - 1 else ("pocklington", "morrison")[d - 1]
         agree(result.certificate["proof"]["kind"], kind, "BED-Alg-1: the kind of certificate")
         if 4**k > n:

@@ -88,6 +88,29 @@ def nudged(i: int, place: int, step: int) -> None:
     judge(moved)
 
 
+def _arrays_in(value: Any) -> Iterator[list[Any]]:
+    for member in value.values() if isinstance(value, dict) else value:
+        if isinstance(member, dict | list):
+            yield from [member] * (isinstance(member, list) and bool(member))
+            yield from _arrays_in(member)
+
+
+_SHAPED = [(i, place) for i, x in enumerate(_JUDGED) for place in range(len(list(_arrays_in(x))))]
+
+
+@drives(
+    st.sampled_from(_SHAPED),
+    st.booleans(),
+    examples=[(x, sum(x) % 2 == 0) for x in _SHAPED if x[1] < 9],
+    draws=100,
+)
+def reshaped(where: tuple[int, int], longer: bool) -> None:
+    """Repeat or drop the last entry of one array."""
+    array = list(_arrays_in(moved := copy.deepcopy(_JUDGED[where[0]])))[where[1]]
+    array[-1:] = array[-1:] * 2 * longer
+    judge(moved)
+
+
 def document(n: int, kind: str, **proof: object) -> dict[str, Any]:
     return {"format": FORMAT, "version": 1, "n": str(n), "proof": {"kind": kind, **proof}}
 
@@ -171,8 +194,9 @@ def prices(i: int) -> None:
         outcomes = [
             verify(_JUDGED[i], max_seconds=x).valid for x in (1.01 * price, 0.99 * price - 1e-12) if price
         ]
+    costs = valid and _JUDGED[i]["proof"]["kind"] not in ("strong-bases", "earlier")
     agree(
         outcomes,
-        [True, False] if price else [],
+        [True, False] if costs else [],
         "certificates: a budget serves exactly when it covers the price",
     )

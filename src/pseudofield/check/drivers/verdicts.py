@@ -2,19 +2,21 @@
 
 from dataclasses import replace
 from functools import partial
-from itertools import product
+from itertools import accumulate, count, product
+from typing import Any
 from unittest.mock import patch
 
 from hypothesis import strategies as st
 
 from pseudofield import prove
+from pseudofield.algebra import extensions
 from pseudofield.check.driving import Driver, accepts, agree, drives
-from pseudofield.check.rigs import Recording, decide, short_slices
+from pseudofield.check.rigs import PLANTED, Recording, decide, short_slices
 from pseudofield.check.values import LIARS, PSI, numbers, primes
 from pseudofield.contracts import Level, checking
 from pseudofield.definitions import integers as defined
 from pseudofield.methods import catalogue, safe
-from pseudofield.methods.elementary import trial, wilson
+from pseudofield.methods.elementary import lucas_lehmer, trial, wilson
 from pseudofield.prover import Prover
 from pseudofield.proving.results import Composite
 
@@ -148,3 +150,49 @@ def lost_work(method: str, lost: int) -> None:
     with checking(Level.STANDARD), short_slices(1e-4), patch.object(trial, "_BLOCK", 4):
         concluded = accepts(decide, method, n, Recording(losing=step, lost=lost))
     agree(concluded, False, "methods: no verdict is given without every receipt")
+
+
+_REFUTABLE = [
+    *((method, *where) for method, where in _STEPS.items() if method != "wilson"),
+    *(("cyclotomy", step, 10**6 + 3) for step in ("extensions", "jacobi-sums", "final-division")),
+    *(("cyclotomy-deterministic", step, 10**6 + 3) for step in ("gauss-sums", "orbit-division")),
+    ("aks-2002", "congruences", 20_011),
+]
+
+
+@drives(st.sampled_from(_REFUTABLE), examples=_REFUTABLE, draws=1)
+def late_witnesses(where: tuple[str, str, int]) -> None:
+    """No composite is known to get as far as some of these steps, so one is made to fail."""
+    method, step, n = where
+    with checking(Level.STANDARD), short_slices(1e-4), patch.object(trial, "_BLOCK", 4):
+        result = decide(method, n, Recording(refuting=step))
+    agree((result.step, result.witness), (step, PLANTED), "methods: a witness from any step ends the proof")
+
+
+@drives(primes(30, 10**9), range(3, 6), examples=product((1009, 10**6 + 3, 10**9 + 7), (3, 4)), draws=10)
+def searches_that_give_up(n: int, tries: int) -> None:
+    with checking(Level.STANDARD), patch.object(extensions, "_MOST_TRIES", tries):
+        verdicts = {decide(method, n).verdict for method in ("cyclotomy", "cyclotomy-deterministic")}
+    agree(verdicts - {"prime", "undecided"}, set(), "methods: a search that gives up leaves n undecided")
+
+
+# Each is the least prime that is 1 modulo the one before.
+_LADDER = list(
+    accumulate(
+        range(5),
+        lambda q, _: next(filter(defined.passes_thirteen_bases, count(2 * q + 1, 2 * q))),
+        initial=10**9 + 7,
+    )
+)
+
+
+@drives(range(1, 8), range(6), examples=product((2, 3), (1, 2, 3)), draws=5)
+def deep_recursions(limit: int, rung: int) -> None:
+    def depth(proof: dict[str, Any]) -> int:
+        return 1 + max((depth(factor["proof"]) for factor in proof.get("factors", ())), default=0)
+
+    free = decide("lucas-lehmer", _LADDER[rung])
+    with patch.object(lucas_lehmer, "MAX_DEPTH", limit):
+        found = decide("lucas-lehmer", _LADDER[rung]).verdict
+    expected = "prime" if depth(free.certificate["proof"]) <= limit else "undecided"
+    agree(found, expected, "PF-pocklington: no proof nests deeper than a verifier allows")
