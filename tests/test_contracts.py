@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from pseudofield import ContractViolation, UnmetHypothesis
-from pseudofield.contracts import Level, checking, demand, ensure, require, take_held
+from pseudofield.contracts import Level, TooCostly, checking, demand, ensure, ensure_equal, require, take_held
 
 
 @require(lambda x: x > 0, "T-1: x is positive")
@@ -30,6 +30,21 @@ def test_only_the_contracts_that_ran_are_recorded():
         identity(2)
         assert take_held() == ["T-1: x is positive"]
         assert take_held() == []
+
+
+def test_a_definition_is_compared_under_full_unless_it_is_too_costly():
+    def cube(x):
+        if x > 9:
+            raise TooCostly
+        return x**3
+
+    square = ensure_equal(cube, "T-4: the cube")(lambda x, unused=None: x * x)
+    assert square(2) == 4
+    with checking("full"):
+        assert (square(10), take_held()) == (100, [])
+        assert (square(1), take_held()) == (1, ["T-4: the cube"])
+        with pytest.raises(ContractViolation, match="for x = 2, result = 4"):
+            square(2)
 
 
 def test_a_violation_abbreviates_a_huge_value_and_crosses_processes():

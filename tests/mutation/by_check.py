@@ -14,6 +14,7 @@ from pathlib import Path
 
 from planting import Bed, listed
 
+from pseudofield.audit.workers import run_all
 from pseudofield.check.driving import find_drivers
 from pseudofield.check.engines import Tally, call, cases
 from pseudofield.check.runner import Status, gather
@@ -21,18 +22,27 @@ from pseudofield.cli.ledger import auditing
 
 
 class Judge:
-    def __init__(self, faults):
-        self.cases = [
-            (driver, case, engine) for driver in find_drivers() for engine, case in cases(driver, 0)
-        ]
-        self.bed, self.tallies, self.seconds = Bed(faults), [], []
-        for i, case in enumerate(self.cases):
-            start, tally = time.process_time(), Tally()
-            if failure := self.bed.trace(i, partial(call, *case, tally)):
-                raise SystemExit(f"check fails before any mutation: {failure}")
-            self.tallies.append(tally)
-            self.seconds.append(time.process_time() - start)
+    def __init__(self, faults, jobs):
+        self.drivers, self.bed = find_drivers(), Bed(faults)
+        self.cases, self.tallies, self.seconds = [], [], []
+        for _, traced, _ in run_all(self.trace, len(self.drivers), 600, jobs):
+            for d, case, engine, failure, reached, tally, seconds in traced:
+                if failure:
+                    raise SystemExit(f"check fails before any mutation: {failure}")
+                self.bed.note(len(self.cases), reached)
+                self.cases.append((self.drivers[d], case, engine))
+                self.tallies.append(tally)
+                self.seconds.append(seconds)
         self.lacking = lacking(self.tallies)
+        print(f"{len(self.cases)} cases; {len(self.lacking)} conditions lack one", flush=True)
+
+    def trace(self, d):
+        traced = []
+        for engine, case in cases(self.drivers[d], 0):
+            start, tally = time.process_time(), Tally()
+            failure, reached = self.bed.trace(partial(call, self.drivers[d], case, engine, tally))
+            traced.append((d, case, engine, failure, reached, tally, time.process_time() - start))
+        return traced
 
     def survives(self, fault):
         """The drivers take turns, so that a long one that is blind to the fault does not hold up the rest."""
@@ -63,13 +73,13 @@ def main():
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     options = parser.parse_args()
     faults, scores = listed(options.sample, "(?:counts|survived)"), defaultdict(Counter)
-    judge = Judge(faults)
+    judge = Judge(faults, options.jobs)
     for fault, status in judge.bed.judge(faults, judge.survives, options.jobs):
         fate = "hung" if os.WIFSIGNALED(status) else "failed" if status else "survived"
         for layer in (fault.file.partition("/")[0], "all"):
             scores[layer][fate] += 1
         if fate != "failed":
-            print(fate, fault)
+            print(fate, fault, flush=True)
     for layer, score in sorted(scores.items()):
         killed = score["failed"] + score["hung"]
         print(f"{layer}: {killed} of {score.total()} mutants killed, {score['hung']} by hanging")

@@ -84,27 +84,29 @@ class Bed:
         for function in (x for x in everything if type(x) is types.FunctionType):
             self._functions[function.__code__.co_filename, function.__code__.co_qualname].append(function)
         self._lines = {(fault.code.co_filename, line) for fault in faults for line in fault.lines}
-        self._lines_of = {}
+        self._files, self._lines_of = {file for file, _ in self._lines}, {}
         self._reaching = defaultdict(list)
 
     def clear_caches(self):
         for cache in self._caches:
             cache.cache_clear()
 
-    def trace(self, work, do):
-        """Return `do()`, and note the faults that it reaches. A function is followed until all are met."""
-        left, reached = {}, set()
+    def trace(self, do):
+        """Return `do()`, and the faults' lines that it reaches. A function is followed until all are met."""
+        left, reached, files = {}, set(), self._files
 
-        def on_call(frame, *_):
-            if (code := frame.f_code) not in left:
-                if code not in self._lines_of:
+        def on_call(frame, event, argument):
+            if (code := frame.f_code).co_filename not in files:
+                return None
+            if (lines := left.get(key := id(code))) is None:  # The hash of code is slow.
+                if key not in self._lines_of:
                     own = {line for _, _, line in code.co_lines() if (code.co_filename, line) in self._lines}
-                    self._lines_of[code] = own
-                left[code] = set(self._lines_of[code])
-            return on_line if left[code] else None
+                    self._lines_of[key] = own
+                lines = left[key] = set(self._lines_of[key])
+            return on_line if lines else None
 
-        def on_line(frame, *_):
-            if frame.f_lineno in (lines := left[frame.f_code]):
+        def on_line(frame, event, argument):
+            if frame.f_lineno in (lines := left[id(frame.f_code)]):
                 lines.remove(frame.f_lineno)
                 reached.add((frame.f_code.co_filename, frame.f_lineno))
                 frame.f_trace_lines = bool(lines)
@@ -113,11 +115,13 @@ class Bed:
         self.clear_caches()
         sys.settrace(on_call)
         try:
-            return do()
+            return do(), reached
         finally:
             sys.settrace(None)
-            for line in reached:
-                self._reaching[line].append(work)
+
+    def note(self, work, reached):
+        for line in reached:
+            self._reaching[line].append(work)
 
     def reaching(self, fault):
         return list(

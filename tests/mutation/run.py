@@ -24,7 +24,7 @@ from planting import LAYERS, Bed, compiled, every_mutant, listed
 
 TESTS = Path(__file__).parents[1]
 SUITES = ["certificates", "methods", "algebra", "rings", "integers", "test_prover.py", "mutation/vectors.py"]
-SUITES += ["execution/test_checkpoints.py", "execution/test_crew.py"]
+SUITES += ["exchange", "execution/test_checkpoints.py", "execution/test_crew.py"]
 IN_PROCESS = "not threads_and_processes and not local_worker"
 """A mutant that hung in a worker process would never be timed out."""
 
@@ -60,7 +60,9 @@ class Mutation:
         self.bed = Bed(self.faults)
         for item in session.items:
             start = time.process_time()
-            if self.bed.trace(item, partial(passes, item)):
+            passed, reached = self.bed.trace(partial(passes, item))
+            if passed:
+                self.bed.note(item, reached)
                 self.seconds[item] = time.process_time() - start
             elif not self.sample:
                 pytest.exit(f"{item.nodeid} fails before any mutation", 2)
@@ -90,7 +92,7 @@ class Mutation:
     def survives(self, fault):
         if self.sample and fault.weakens:
             return False
-        start, items = time.process_time(), [x for x in self.bed.reaching(fault) if x in self.seconds]
+        start, items = time.process_time(), self.bed.reaching(fault)
         for item in sorted(items, key=self.seconds.get):
             if time.process_time() - start > SECONDS_A_MUTANT:
                 break

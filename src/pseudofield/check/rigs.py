@@ -9,9 +9,12 @@ from unittest.mock import patch
 
 from pseudofield.integers.classical import FermatWitness
 from pseudofield.integers.witnesses import Witness
-from pseudofield.methods.catalogue import decider
+from pseudofield.methods.catalogue import METHODS, decider
 from pseudofield.proving.run import Options, Run
 from pseudofield.proving.work import Receipt, Stage, Workforce
+
+_DECIDERS = {method: decider(method) for method in METHODS}
+"""Loaded now, since a module that was first loaded during a patch would keep what was patched."""
 
 PLANTED = FermatWitness(0)
 """A witness that no method would find, and that only `full` rechecks."""
@@ -19,12 +22,12 @@ PLANTED = FermatWitness(0)
 
 def decide(method: str, n: int, workforce: Workforce | None = None, **options: Any) -> Any:
     """The result is untyped, so that a driver reads the verdict that it expects. Any other then raises."""
-    return decider(method)(n, Run(n, method, Options(**options), workforce=workforce or Workforce()))
+    return _DECIDERS[method](n, Run(n, method, Options(**options), workforce=workforce or Workforce()))
 
 
 @contextmanager
 def short_slices(seconds: float = 1e-9) -> Iterator[None]:
-    """Cut all work into slices of this length, in the modules that are loaded."""
+    """Cut all work into slices of this length."""
     with ExitStack() as stack:
         for name, module in list(sys.modules.items()):
             if name.startswith("pseudofield.") and "SLICE_SECONDS" in vars(module):

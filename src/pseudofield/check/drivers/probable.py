@@ -4,6 +4,7 @@ from fractions import Fraction
 from functools import partial
 from itertools import count as count_from
 from itertools import product
+from typing import Any, cast
 from unittest.mock import patch
 
 from hypothesis import strategies as st
@@ -140,6 +141,8 @@ def ring_rounds(method: str, n: int, count: int | None) -> None:
         by_kim * (n > 2) * count * d,
     )
     agree(found, expected, "PF-kim-bound: the error bound is for the rounds that were run")
+    h, other = cast(Any, work.stages[by_kim][0].arguments[2])
+    agree(other, ((h[0] + 1) % n, *h[1:]), "KIM-Alg-1: the two powers are of h and of h + 1")
     if by_kim:
         system, _ = find_period_system(n, defined.floor_ln_power(n, Fraction(46, 25)) + 1)
         agree(d, system.degree, "KIM-Prop-8.2: the degree is the first above (ln n)^(46/25)")

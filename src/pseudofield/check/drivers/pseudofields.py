@@ -144,7 +144,8 @@ _PAIRS = [(3, 2), (5, 2), (5, 4), (7, 2), (7, 3), (13, 3), (11, 5), (19, 9)]
     numbers(3000),
     st.lists(st.sampled_from(_PAIRS), max_size=3),
     examples=product(
-        (2, 5, 6, 11, 17, 35, 47, 341), [[], [(3, 2), (7, 3)], [(5, 2), (3, 2)], [(5, 4), (7, 3), (11, 5)]]
+        (2, 3, 5, 6, 8, 11, 17, 35, 47, 341),
+        [[], [(3, 2), (7, 3)], [(5, 2), (3, 2)], [(5, 4), (7, 3), (11, 5)]],
     ),
 )
 def systems(n: int, choices: list[tuple[int, int]]) -> None:
@@ -158,6 +159,8 @@ def systems(n: int, choices: list[tuple[int, int]]) -> None:
         agree(field is not None, n > degree, "LP-Alg-8.3: n must exceed the degree")
         if isinstance(field, Witness):
             agree(field.proves_composite(n), True, "LP-Alg-8.3: only a composite has no pseudofield")
+            if n % 2 == 0 and degree == 2:
+                agree(attempt(fields.polynomial_of, system), None, "LP-Prop-2.14: an even n is refused")
         elif is_prime(n):
             f = attempt(fields.polynomial_of, system)
             agree(f, field and field.f, "LP-Prop-2.14: the short cut for a prime gives the same polynomial")

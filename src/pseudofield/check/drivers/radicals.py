@@ -49,20 +49,20 @@ def congruences_in_the_model(n: int, c: int, a: int, m: int) -> None:
 )
 def closure_lemmas(n: int, f: Polynomial, m: int, p: int) -> None:
     ring, r = quotient_ring(n, f), len(f) - 1
+    is_cyclic = f == cyclic(r)
+    cancelled = attempt(introspection.cancel_characteristic, introspection.introspective(ring, (0, 1), m))
+    cancels = is_cyclic and is_prime(n) and m % n == 0 < r % n
+    agree(cancelled and cancelled.m, m // n if cancels else None, "LIN-Lem-7.5: its hypotheses")
     fact, trivial = introspection.introspective(ring, (1, 1), m), introspection.introspective(ring, (0, 1), 2)
     if fact is None or trivial is None:
         return
-    is_cyclic, reduced = f == cyclic(r), attempt(introspection.modulo, fact, p)
+    reduced = attempt(introspection.modulo, fact, p)
     agree(
         reduced and reduced.n,
         p if p > 1 and n % p == 0 else None,
         "LIN-Lem-7.5: a fact holds modulo a divisor",
     )
-    cancelled, cancels = (
-        attempt(introspection.cancel_characteristic, fact),
-        is_prime(n) and m % n == 0 < r % n,
-    )
-    agree(cancelled and cancelled.m, m // n if is_cyclic and cancels else None, "LIN-Lem-7.5: its hypotheses")
+    attempt(introspection.cancel_characteristic, fact)
     exponents = [attempt(introspection.multiply_exponents, fact, other) for other in (fact, trivial)]
     agree(
         [x and x.m for x in exponents],
@@ -74,6 +74,7 @@ def closure_lemmas(n: int, f: Polynomial, m: int, p: int) -> None:
         m == 2,
         "LIN-Lem-7.6: the hypothesis of (ii)",
     )
+    introspection.multiply_polynomials(fact, fact)
     forged = accepts(introspection.Introspective, n, f, (1, 1), m, None, refusal=TypeError)
     agree(forged, False, "LIN-Lem-7.6: a fact comes only from a congruence or a lemma")
 
