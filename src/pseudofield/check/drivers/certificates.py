@@ -90,8 +90,9 @@ def nudged(i: int, place: int, step: int) -> None:
 
 def _arrays_in(value: Any) -> Iterator[list[Any]]:
     for member in value.values() if isinstance(value, dict) else value:
+        if isinstance(member, list) and member:
+            yield member
         if isinstance(member, dict | list):
-            yield from [member] * (isinstance(member, list) and bool(member))
             yield from _arrays_in(member)
 
 
