@@ -7,7 +7,7 @@ from certificates.chaining import BROKEN_STEPS, SOUND_STEPS
 from certificates.full_rings import BROKEN_RINGS, SOUND_RINGS
 from formal.test_agreement import assert_agreement_on_small_changes, is_elliptic
 
-from pseudofield import verify
+from pseudofield import prove, verify
 
 SOUND = [(name, c) for name, c in SOUND_STEPS + SOUND_RINGS if not is_elliptic(c)]
 ELLIPTIC = [certificate for _, certificate in SOUND_STEPS if is_elliptic(certificate)]
@@ -32,6 +32,15 @@ def test_an_elliptic_step_is_refused_at_any_depth(checker):
     outcomes = [verify(certificate, formal=True) for certificate in ELLIPTIC]
     assert {(x.valid, x.condition, "Hasse" in x.reason) for x in outcomes} == {(False, None, True)}
     assert {certificate["proof"]["kind"] for certificate in ELLIPTIC} > {"elliptic"}
+
+
+def test_a_proof_by_elliptic_curves_is_never_formally_prime(stand_in):
+    """Not even with a checker that would say so."""
+    n = 2**64 + 13
+    stand_in(f"echo prime {n}")
+    assert prove(n, "ecpp").verdict == prove(n, "cyclotomy", formal=True).verdict == "prime"
+    result = prove(n, "ecpp", formal=True)
+    assert (result.verdict, result.step, "Hasse" in result.reason) == ("undecided", "formal", True)
 
 
 @pytest.mark.parametrize("command", [("export", "--to", "coq"), ("verify", "--formal")])
