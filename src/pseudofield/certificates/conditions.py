@@ -6,6 +6,7 @@ A checker is not resumed after a condition that fails, so each line may rest on 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
+from pseudofield.certificates.document import Refused
 from pseudofield.integers.digits import abbreviate
 
 
@@ -30,6 +31,16 @@ Obligations: TypeAlias = Iterator[Condition | Claim]
 
 class Invalid(Exception):
     """A condition failed. The arguments are its label, and what it asks for."""
+
+
+class Misfit(Refused):
+    """Condition I1 fails: a foreign step contradicts itself, and none of ours says the same."""
+
+    def __init__(self, candidate: int, n: int) -> None:
+        super().__init__(
+            f"condition I1 fails: s·q is the order that the step states, for n = {abbreviate(n)}"
+        )
+        self.candidate = candidate
 
 
 def need(conditions: Iterable[Condition]) -> None:

@@ -11,7 +11,7 @@ from math import inf
 from operator import index
 from typing import Any, SupportsIndex
 
-from pseudofield.certificates.conditions import Claim, Condition, Invalid, Obligations, need
+from pseudofield.certificates.conditions import Claim, Condition, Invalid, Misfit, Obligations, need
 from pseudofield.certificates.document import (
     FORMAT,
     VERSION,
@@ -24,8 +24,6 @@ from pseudofield.certificates.document import (
     small,
     unread,
 )
-from pseudofield.certificates.foreign.formats import text_of, translate
-from pseudofield.certificates.foreign.reading import Misfit
 from pseudofield.certificates.kinds import KINDS, Kind
 from pseudofield.certificates.prices import reading_seconds
 from pseudofield.certificates.session import OverBudget, Session
@@ -150,6 +148,8 @@ def _price_whole(claim: Claim, session: Session) -> None:
 
 def _open(document: object, session: Session) -> Mapping[str, Any]:
     if isinstance(document, str | bytes):
+        from pseudofield.certificates.foreign.formats import text_of, translate  # No proof needs these.
+
         refuse_if_dense(text := text_of(document))
         session.afford(reading_seconds(text))
         document = translate(text, session) or parse(text)

@@ -13,6 +13,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 from gmpy2 import mpz
 
@@ -42,13 +43,13 @@ _TOKEN = r"""[ \t]*+(?:(
       0[xX][0-9a-fA-F]++(?:[_'][0-9a-fA-F]++)*+ | 0[oO][0-7]++(?:_[0-7]++)*+ | 0[bB][01]++(?:[_'][01]++)*+
     | [0-9]++(?:[eE]\+?[0-9]++ | (?:[{grouping}][0-9]++)*+)
     )({suffix})? | ([{superscripts}]++ | [A-Za-z]++_? | \*\* | << | .))"""
-_TOKENS = {  # The comma of Phi(5,200) groups nothing.
-    has_phi: re.compile(
-        _TOKEN.format(grouping="_' " if has_phi else "_' ,", suffix=_SUFFIX, superscripts=_SUPERSCRIPTS),
-        re.VERBOSE | re.DOTALL,
-    )
-    for has_phi in (False, True)
-}
+
+
+@cache
+def _token(has_phi: bool) -> re.Pattern[str]:
+    grouping = "_' " if has_phi else "_' ,"  # The comma of Phi(5,200) groups nothing.
+    pattern = _TOKEN.format(grouping=grouping, suffix=_SUFFIX, superscripts=_SUPERSCRIPTS)
+    return re.compile(pattern, re.VERBOSE | re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,7 @@ class _Parser:
     """Recursive descent, one method for each rule of the grammar. The empty token ends the text."""
 
     def __init__(self, text: str, habits: Habits) -> None:
-        self._tokens = enumerate(_TOKENS["Phi" in text].finditer(text))
+        self._tokens = enumerate(_token("Phi" in text).finditer(text))
         self._habits, self._calculator = habits, Calculator()
         self._next = ""
         self._suffixes: set[str] = set()

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from xml.etree import ElementTree
 
 # XML 1.0 cannot hold these characters, even as references.
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -33,11 +32,20 @@ class Case:
 
 def junit_xml(name: str, cases: Sequence[Case]) -> bytes:
     """Return a report in UTF-8, with one suite for each group."""
+    from xml.etree import ElementTree  # `prove` imports this module, and seldom writes a report.
+
     root = ElementTree.Element("testsuites", _totals(name, cases))
     for group in dict.fromkeys(case.group for case in cases):
         members = [case for case in cases if case.group == group]
         suite = ElementTree.SubElement(root, "testsuite", _totals(group, members))
-        suite.extend(map(_element, members))
+        for case in members:
+            names = {"classname": _legal(group), "name": _legal(case.name)}
+            element = ElementTree.SubElement(suite, "testcase", names, time=f"{case.seconds:.3f}")
+            if case.outcome is not Outcome.PASSED:
+                verdict = ElementTree.SubElement(element, case.outcome.value, message=_legal(case.message))
+                verdict.text = _legal(case.details)
+            elif case.details:
+                ElementTree.SubElement(element, "system-out").text = _legal(case.details)
     ElementTree.indent(root)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(root, "unicode")}\n'.encode()
 
@@ -52,18 +60,6 @@ def _totals(name: str, cases: Sequence[Case]) -> dict[str, str]:
         "skipped": str(outcomes.count(Outcome.SKIPPED)),
         "time": f"{sum(case.seconds for case in cases):.3f}",
     }
-
-
-def _element(case: Case) -> ElementTree.Element:
-    element = ElementTree.Element(
-        "testcase", classname=_legal(case.group), name=_legal(case.name), time=f"{case.seconds:.3f}"
-    )
-    if case.outcome is not Outcome.PASSED:
-        verdict = ElementTree.SubElement(element, case.outcome.value, message=_legal(case.message))
-        verdict.text = _legal(case.details)
-    elif case.details:
-        ElementTree.SubElement(element, "system-out").text = _legal(case.details)
-    return element
 
 
 def _legal(text: str) -> str:

@@ -8,6 +8,7 @@ from typing import Any
 from gmpy2 import gcd, invert, mpz
 
 from pseudofield.certificates import prices
+from pseudofield.certificates.conditions import Misfit
 from pseudofield.certificates.document import Refused, certificate
 from pseudofield.certificates.session import Session
 from pseudofield.contracts import brief
@@ -16,16 +17,6 @@ from pseudofield.integers.digits import MAX_BITS, abbreviate, to_decimal
 SMALL = 1 << 64
 """Every format leaves a prime below this without a proof."""
 MAX_STEPS = 20_000
-
-
-class Misfit(Refused):
-    """Condition I1 fails: the step contradicts itself, and none of ours says the same."""
-
-    def __init__(self, candidate: int, n: int) -> None:
-        super().__init__(
-            f"condition I1 fails: s·q is the order that the step states, for n = {abbreviate(n)}"
-        )
-        self.candidate = candidate
 
 
 def not_read(name: str) -> Refused:
