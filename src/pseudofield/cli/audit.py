@@ -15,7 +15,7 @@ from pseudofield.audit.ledger import Ledger, spell
 from pseudofield.audit.loading import Selection, load
 from pseudofield.audit.runner import DEEP_SECONDS, SECONDS, Request
 from pseudofield.cli.ledger import auditing, paint, printable, run, search_options
-from pseudofield.cli.outputs import refuse_clashes, refuse_foreign
+from pseudofield.cli.outputs import JUNIT_MARK, refuse_clashes, refuse_foreign
 from pseudofield.cli.status import Refusal, Status
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
@@ -86,7 +86,7 @@ def command(
 def _guard(request: Request, html: Path | None, junit: Path | None, errata: Path | None) -> None:
     """A report may replace an earlier one of its kind, and nothing else."""
     reports = [
-        ("--junit", junit, "a JUnit report", "<testsuite"),
+        ("--junit", junit, "a JUnit report", JUNIT_MARK),
         ("--errata", errata, "a page of errata", f"# Errata.*{exports.ERRATA_MARK}"),
     ]
     if html:

@@ -7,13 +7,13 @@ from pathlib import Path
 
 import click
 
-from pseudofield.cli.outputs import refuse_clashes, refuse_foreign
+from pseudofield.cli.outputs import guard_junit
 from pseudofield.cli.status import Refusal, Status
 from pseudofield.conformance import wording
 from pseudofield.conformance.cases import load_groups
 from pseudofield.conformance.channel import CannotStart
 from pseudofield.conformance.runner import DEFAULT_TIMEOUT, GroupReport, Standing, examine
-from pseudofield.execution.files import why_unwritable, write_atomically
+from pseudofield.execution.files import write_atomically
 
 _COLOURS = {
     Standing.PASSED: "green",
@@ -50,10 +50,7 @@ def command(adapter: tuple[str, ...], only: tuple[str, ...], timeout: float, jun
     if not 0 < timeout <= 1e6:
         raise Refusal("--timeout must be above 0 and at most 1000000")
     if junit:
-        if obstacle := why_unwritable(junit):
-            raise Refusal(f"cannot write {junit}: {obstacle}")
-        refuse_clashes({"--junit": junit})
-        refuse_foreign("--junit", junit, "a JUnit report", "<testsuite")
+        guard_junit(junit)
     groups = [group for group in groups if not only or group.name in only]
     width = max(len(group.name) for group in groups)
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pseudofield.certificates.document import FORMAT
-from pseudofield.cli.outputs import refuse_clashes, refuse_foreign
+from pseudofield.cli.outputs import JUNIT_MARK, refuse_clashes, refuse_foreign
 from pseudofield.cli.progress import note
 from pseudofield.cli.status import Refusal
 from pseudofield.execution.files import why_unwritable, write_atomically
@@ -20,7 +20,7 @@ from pseudofield.reports.junit import Case, junit_xml
 _STANDARD_OUTPUT = Path("-")
 _KINDS = {
     "--certificate": ("certificate", rf'\{{.*"format"\s*:\s*"{FORMAT}"'),
-    "--junit": ("JUnit report", "<testsuite"),
+    "--junit": ("JUnit report", JUNIT_MARK),
 }
 
 

@@ -7,7 +7,9 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from pseudofield.cli.status import Refusal
+from pseudofield.execution.files import why_unwritable
 
+JUNIT_MARK = "<testsuite"
 _OPENING_BYTES = 4096
 _PREAMBLE = re.compile(rb"^[\s\xef\xbb\xbf\xfe\xff]*+(?:<\?xml[^>]*+>\s*+(?=<))?")
 
@@ -43,6 +45,14 @@ def refuse_foreign(option: str, path: Path, kind: str, mark: str) -> None:
         raise Refusal(
             f"{option} would overwrite {path}, which is not {kind}; move it, or choose another path"
         )
+
+
+def guard_junit(path: Path) -> None:
+    """Every guard, for a command whose one output is a JUnit report."""
+    if obstacle := why_unwritable(path):
+        raise Refusal(f"cannot write {path}: {obstacle}")
+    refuse_clashes({"--junit": path})
+    refuse_foreign("--junit", path, "a JUnit report", JUNIT_MARK)
 
 
 def _identity(file: Path | int) -> object:

@@ -15,8 +15,8 @@ from pseudofield.cli import render
 from pseudofield.cli.destinations import Destinations
 from pseudofield.cli.progress import ProgressBar, note
 from pseudofield.cli.status import Refusal, Status
+from pseudofield.deadline import Stopped
 from pseudofield.execution.checkpoints import BadCheckpoint, CheckpointWarning
-from pseudofield.execution.crew import Stopped
 from pseudofield.integers.digits import abbreviate
 from pseudofield.methods.auto import small_factor
 from pseudofield.methods.safe import is_safe
