@@ -15,7 +15,7 @@ from pseudofield.certificates import (
     prices,
 )
 from pseudofield.certificates.conditions import Claim, Obligations
-from pseudofield.certificates.document import Reader, big, bigs, objects, small, smalls, unread
+from pseudofield.certificates.document import Reader, big, bigs, objects, read_object, small, smalls, unread
 from pseudofield.certificates.model import aks_family as model_aks
 from pseudofield.certificates.model import cyclotomy as model_cyclotomy
 from pseudofield.certificates.model import elementary as model_elementary
@@ -36,6 +36,12 @@ class Kind:
     check: Callable[..., Obligations]
     model: Callable[..., Obligations]
     nested: Callable[[Mapping[str, Any]], Iterable[Claim]] = lambda values: ()
+
+    def read(self, proof: object) -> dict[str, Any]:
+        """Return the values of a proof's keys, but for its kind."""
+        values = read_object(proof, {"kind": unread, **self.grammar})
+        del values["kind"]
+        return values
 
 
 _CLAIMS = objects(Claim, n=big, proof=unread)

@@ -19,10 +19,8 @@ from pseudofield.certificates.document import (
     big,
     fields,
     parse,
-    read_object,
     refuse_if_dense,
     small,
-    unread,
 )
 from pseudofield.certificates.kinds import KINDS, Kind
 from pseudofield.certificates.prices import reading_seconds
@@ -72,12 +70,7 @@ def verify(
     model: bool = False,
     max_seconds: float = DEFAULT_MAX_SECONDS,
 ) -> Verification:
-    """Check a certificate, parsed or as text. A bad document is reported, never raised.
-
-    The text may be our JSON, or a certificate of Primo, CM, PARI or Math::Prime::Util.
-    With `number`, it must be a certificate for that number. `model` uses plain loops and the schoolbook
-    arithmetic. A certificate whose estimated cost in the default arithmetic passes `max_seconds` is refused.
-    """
+    """This is `pseudofield.verify` without `formal`. A bad document is reported, never raised."""
     n, wanted, session = None, None if number is None else index(number), Session(KernelRing, max_seconds)
     try:
         document = _open(certificate, session)
@@ -140,7 +133,7 @@ def _price_whole(claim: Claim, session: Session) -> None:
     while waiting:
         claim, depth = waiting.pop()
         kind = _kind(claim, depth)
-        values = _values(claim, kind)
+        values = kind.read(claim.proof)
         if claim.n >= 2:
             kind.price(claim.n, session, **values)
         waiting += [(nested, depth + 1) for nested in kind.nested(values)]
@@ -170,18 +163,12 @@ def _kind(claim: Claim, depth: int) -> Kind:
     return KINDS[name]
 
 
-def _values(claim: Claim, kind: Kind) -> dict[str, Any]:
-    values = read_object(claim.proof, {"kind": unread, **kind.grammar})
-    del values["kind"]
-    return values
-
-
 def _obligations(
     claim: Claim, depth: int, session: Session, plain_session: Session, model: bool
 ) -> Obligations:
     n, kind = claim.n, _kind(claim, depth)
     yield Condition("N2", n >= 2)
-    values = _values(claim, kind)
+    values = kind.read(claim.proof)
     kind.price(n, session, **values)
     quick, plain = kind.check(n, session, **values), kind.model(n, plain_session, **values)
     if current_level() is not Level.FULL:

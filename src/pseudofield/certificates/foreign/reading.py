@@ -15,7 +15,7 @@ from pseudofield.contracts import brief
 from pseudofield.integers.digits import MAX_BITS, abbreviate, to_decimal
 
 SMALL = 1 << 64
-"""Every format leaves a prime below this without a proof."""
+"""Every format leaves a prime below this without a proof. So `ecpp` ends its chains there too."""
 MAX_STEPS = 20_000
 
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from gmpy2 import jacobi
 
-from pseudofield.certificates.document import Refused, read_object, unread
+from pseudofield.certificates.document import Refused
 from pseudofield.certificates.foreign.reading import SMALL, trace
 from pseudofield.certificates.kinds import KINDS
 from pseudofield.integers.chains import lucas_v
@@ -46,10 +46,10 @@ class Proof:
     def _collect(self, n: int, proof: Any) -> None:
         """Keep the proof of each number that is finished first, so that no step rests on itself."""
         kind = KINDS[proof["kind"]]
-        values = read_object(proof, {"kind": unread, **kind.grammar})
+        values = kind.read(proof)
         for nested in kind.nested(values):
             self._collect(*nested)
-        self._proofs.setdefault(n, values)
+        self._proofs.setdefault(n, {"kind": proof["kind"], **values})
 
     def step(self, n: int) -> Curve | Minus | Plus:
         match values := self._proofs[n]:

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from pseudofield.certificates.conditions import Condition
 from pseudofield.certificates.elliptic import elliptic
+from pseudofield.certificates.foreign.reading import SMALL
 from pseudofield.certificates.session import Session
 from pseudofield.contracts import demand
 from pseudofield.integers.digits import to_decimal
@@ -19,7 +20,7 @@ from pseudofield.integers.strong import deciding_bases, is_prime_by_bases, passe
 from pseudofield.integers.witnesses import StrongWitness, Witness
 from pseudofield.methods.elliptic.curves import Curve, curve, invariant
 from pseudofield.methods.elliptic.discriminants import most_rank, ranks
-from pseudofield.methods.elliptic.orders import SMALL, Link, portions, search
+from pseudofield.methods.elliptic.orders import Link, portions, search
 from pseudofield.proving.results import Result
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import divide_up_to, reject_perfect_power

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import gmpy2
 
 from pseudofield.certificates.elliptic import exceeds_bound
+from pseudofield.certificates.foreign.reading import SMALL
 from pseudofield.contracts import ensure
 from pseudofield.deadline import interruptible, keep_deadline
 from pseudofield.integers.residues import candidate
@@ -18,9 +19,6 @@ from pseudofield.integers.strong import is_prime_by_bases, passes_strong_test
 from pseudofield.integers.witnesses import StrongWitness
 from pseudofield.methods.elliptic.discriminants import Discriminant, discriminants, ranks
 from pseudofield.methods.elliptic.square_roots import cornacchia, square_root
-
-SMALL = 1 << 64
-"""A chain ends below this, as the formats of other provers demand."""
 
 
 class Link(NamedTuple):
