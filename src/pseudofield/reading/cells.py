@@ -7,6 +7,10 @@ from pseudofield.reading.numbers import BLANKS
 from pseudofield.reading.spelling import WORD
 
 SEPARATORS = "\t;,|"
+PADDING = BLANKS + SEPARATORS + '"'
+"""What a spreadsheet puts around a lone cell, and all that it writes for an empty row."""
+NUMBERED = re.compile(rf"#[{SEPARATORS}]\w")
+"""`#,n` is a table's header, and no comment."""
 IN_QUOTES = r'=?"(?:[^"]++|"")*+"'
 RULE = re.compile(r"(?=.*?(?:[-=─━═]{3}|-:? ?\||\| ?:?-))[-=+|:\s\u2500-\u257f]++$")
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from pseudofield.reading.numbers import MAX_LENGTH, UnreadableNumber, quoted
 from pseudofield.reading.source import Entry, Source
+from pseudofield.reading.spelling import TOO_LONG
 
 _OF_A_PRIME = re.compile(r"|[pqnr]|.*prime.*|.*order", re.IGNORECASE)
 
@@ -24,7 +25,7 @@ class Block:
     def add(self, line: int, digits: str) -> None:
         self.last, self.size = line, self.size + len(digits)
         if self.size > MAX_LENGTH:
-            self.fault = f"it is longer than the limit of {MAX_LENGTH:,} characters"
+            self.fault = TOO_LONG
         if not (self.fault and self.rows):
             self.rows.append(digits)
 

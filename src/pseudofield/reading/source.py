@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import chain, dropwhile
 from typing import TypeAlias
 
-from pseudofield.reading.cells import SEPARATORS, is_title, uncommented, unquoted
+from pseudofield.reading.cells import NUMBERED, PADDING, SEPARATORS, is_title, uncommented, unquoted
 from pseudofield.reading.decoding import Line, skip_rest
 from pseudofield.reading.numbers import (
     BLANKS,
@@ -157,13 +157,13 @@ class Source:
 
 
 def _is_blank(line: str) -> bool:
-    return not (_content(line) or re.match(rf"#[{SEPARATORS}]\w", line))  # `#,n` is a table's header.
+    return not (_content(line) or NUMBERED.match(line))
 
 
 def _content(line: str) -> str:
     """Drop the comment, and the quotes and empty cells that a spreadsheet adds."""
     text = uncommented(line).rstrip(BLANKS + SEPARATORS)
-    if text.startswith("sep=") or not text.strip(BLANKS + SEPARATORS + '"'):
+    if text.startswith("sep=") or not text.strip(PADDING):
         return ""
     is_grouped = "," in text and GROUPED.fullmatch(text[1:-1])  # Then its quotes say that it is one number.
     return uncommented(unquoted(text)) if text[0] == '"' and not is_grouped else text

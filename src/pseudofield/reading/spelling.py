@@ -7,6 +7,7 @@ from pseudofield.integers.primes import is_small_prime
 from pseudofield.reading.calculator import UnreadableNumber
 
 MAX_LENGTH = 1_000_000
+TOO_LONG = f"it is longer than the limit of {MAX_LENGTH:,} characters"
 
 BLANKS = " \t\n\r\f\v\x1a\xa0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u202a\u202c\u202d\u2060\ufeff"
 """Spaces, and the invisible marks that copying and pasting leaves around a number."""
@@ -70,7 +71,7 @@ _ANY_MISTAKE = re.compile("|".join(pattern for pattern, _ in _MISTAKES))
 def tidied(text: str) -> str:
     """Return the text with one spelling for each sign, unless it shows a well-known mistake."""
     if len(text) > MAX_LENGTH:
-        raise UnreadableNumber(f"it is longer than the limit of {MAX_LENGTH:,} characters")
+        raise UnreadableNumber(TOO_LONG)
     text = re.sub(r"\\\r?\n", "", text.strip(BLANKS)).translate(_SIGNS)
     if "//" in text and "\n" not in text:
         text = re.split(REMARK, text, maxsplit=1)[0].rstrip(BLANKS)

@@ -6,6 +6,7 @@ from itertools import islice
 
 from pseudofield.reading.brackets import read_list
 from pseudofield.reading.cells import (
+    PADDING,
     RULE,
     SEPARATORS,
     is_heading,
@@ -72,7 +73,7 @@ class _OneColumn:
                     continue
                 cause = f"the line passes the limit of {MAX_LENGTH:,} characters; a list needs [brackets]"
                 yield refusal(number, line, cause)
-            elif not text.strip(BLANKS + SEPARATORS + '"') or (not started and text[:-1] == "sep="):
+            elif not text.strip(PADDING) or (not started and text[:-1] == "sep="):
                 continue
             elif not (started or header) and self._is_header(text):
                 header = number, text

@@ -5,8 +5,8 @@ from base64 import b64decode
 from collections.abc import Iterator
 
 from pseudofield.integers.digits import MAX_BITS
-from pseudofield.reading.cells import SEPARATORS
-from pseudofield.reading.numbers import BLANKS, MAX_LENGTH, UnreadableNumber
+from pseudofield.reading.cells import PADDING
+from pseudofield.reading.numbers import MAX_LENGTH, UnreadableNumber
 from pseudofield.reading.source import Entry, Source
 
 MARK = re.compile(r"-----(BEGIN|END) ([A-Z0-9. ]{1,40})-----")
@@ -25,7 +25,7 @@ def read(source: Source) -> Iterator[Entry]:
     """Other blocks, such as a server's certificate and key, are skipped, and nothing of them is shown."""
     start, kind, body, found = 0, "", "", False
     for number, line, _ in source.lines():  # Not its rows: in base 64, // starts no remark.
-        text = line.strip(BLANKS + SEPARATORS + '"')
+        text = line.strip(PADDING)
         if not (mark := MARK.fullmatch(text)):
             if kind:
                 body += text if len(body) <= MAX_LENGTH else ""

@@ -6,6 +6,8 @@ from itertools import chain
 
 from pseudofield.reading.cells import (
     IN_QUOTES,
+    NUMBERED,
+    PADDING,
     SEPARATORS,
     is_heading,
     is_total,
@@ -15,8 +17,9 @@ from pseudofield.reading.cells import (
     unquoted,
 )
 from pseudofield.reading.decoding import Line, skip_rest
-from pseudofield.reading.numbers import BLANKS, MAX_LENGTH, UnreadableNumber, quoted
+from pseudofield.reading.numbers import MAX_LENGTH, UnreadableNumber, quoted
 from pseudofield.reading.source import Entry, Row, Source, refusal
+from pseudofield.reading.spelling import TOO_LONG
 
 _MAX_TITLES = 5
 _OPEN_QUOTE = re.compile(rf'(?:^|[{SEPARATORS}]) *+"(?:[^"]++|"")*+$')
@@ -114,7 +117,7 @@ def _moves_column(cells: list[str], top: list[str], index: int) -> bool:
 def _cell(row: str, separator: str, index: int, width: int) -> str:
     """Return one cell, unless the row has a shape in which the cells may have shifted."""
     if len(row) > MAX_LENGTH:
-        raise UnreadableNumber(f"it is longer than the limit of {MAX_LENGTH:,} characters")
+        raise UnreadableNumber(TOO_LONG)
     if '"' in row and _has_open_quote(row):
         raise UnreadableNumber("a quote is never closed, so the lines after it were not read either")
     found = split(row, separator)
@@ -136,9 +139,9 @@ def _has_open_quote(row: str) -> bool:
 def _rows(lines: Iterator[Line]) -> Iterator[Row]:
     """Yield the rows that hold anything. A cell in quotes may run over several lines."""
     for number, row, ended in lines:
-        skipped = row.startswith("sep=") or not (uncommented(row) or re.match(rf"#[{SEPARATORS}]\w", row))
+        skipped = row.startswith("sep=") or not (uncommented(row) or NUMBERED.match(row))
         skip_rest(lines, ended)
-        if skipped or not row.strip(BLANKS + SEPARATORS + '"'):
+        if skipped or not row.strip(PADDING):
             continue
         if '"' in row and _has_open_quote(row):
             parts, length = [row], len(row)
