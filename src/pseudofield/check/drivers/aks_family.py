@@ -182,6 +182,8 @@ def lp_hypotheses(n: int, r: int, excess: int) -> None:
 )
 def given_period_systems(n: int, r: int, q: int) -> None:
     result = attempt(partial(decide, "lp", n, period_system=((r, q),)), refusal=InvalidOption)
+    huge = attempt(partial(decide, "lp", 11, period_system=((3, 2), (2**32 + 15, 5))), refusal=InvalidOption)
+    agree(huge, None, "LP-Alg-3.3: no r of a given system may pass 2^32")
     usable = r < 2**32 and algebra.is_period_pair(n, r, q) and q > floor_log_squared(n, Fraction(1, 3))
     expected = defined.is_prime(n) if usable or defined.is_perfect_power(n) else None
     agree(

@@ -19,7 +19,7 @@ from pseudofield.check.driving import agree, attempt, drives
 from pseudofield.check.rigs import decide
 from pseudofield.check.values import next_prime, numbers, primes
 from pseudofield.contracts import Level, checking
-from pseudofield.definitions.integers import jacobi
+from pseudofield.definitions.integers import jacobi, passes_thirteen_bases
 
 _LEAF = {"kind": "strong-bases"}
 
@@ -141,6 +141,10 @@ def foreign_orders(n: int, base: int) -> None:
     ]
     _judged_alike([*texts, f"[{n}, [[{q}, {base}, {q}]]]", _mpu(n, "Lucas", **{"Q[1]": q}, A=base)], minus(q))
     _judged_alike([_mpu(n, "BLS3", Q=q, A=base)], minus(2, q))
+    if q > 2:
+        bases = {"A[0]": base, "A[1]": base} if base > 2 else {}  # A base that is left out is 2.
+        found = verify(_mpu(n, "BLS5", **{"Q[1]": q}, **bases) + "\n----")
+        agree(found.condition, verify(minus(2, q)).condition, "certificates: so is a step with several bases")
 
     S, q, P = (n + 1) // primes_of(n + 1)[-1], primes_of(n + 1)[-1], 1 + base % 2
     trace = attempt(lambda: (P * P * pow(base, -1, n) - 2) % n, refusal=ValueError)
@@ -151,6 +155,26 @@ def foreign_orders(n: int, base: int) -> None:
     ]
     factors = [{"n": str(p), "proof": _LEAF} for p in (2, q)]
     _judged_alike(texts, document(n, "n-plus-1", base=str(2 if trace is None else trace), factors=factors))
+
+
+@drives(numbers(10**6), examples=[0, 1, 2, 2047, 2**64 - 59, 2**64, 2**64 + 13], draws=10)
+def bare_numbers(n: int) -> None:
+    """Every format leaves a prime below 2^64 without a proof."""
+    candidate = f"{primo.HEADER}\nFormat=4\nTestCount=0\n[Comments]\nN\n[Candidate]\n;N=1\nN="
+    texts = [
+        f"{n}\n",
+        _mpu(n, "Small") + " # a comment",
+        *(candidate + x for x in (f"{n}", f"${n:X}", hex(n))),
+    ]
+    found = {
+        (x.valid, x.condition) for text in texts for x in (verify(text), verify(text.encode("utf-8-sig")))
+    }
+    judged = (
+        (False, "N2") if n == 1 else (True, None) if n > 1 and passes_thirteen_bases(n) else (False, "B2")
+    )
+    agree(
+        found, {judged if 0 < n < 2**64 else (False, None)}, "certificates: a small number is its own proof"
+    )
 
 
 _SOURCES = [

@@ -34,6 +34,7 @@ from pseudofield.definitions.integers import factors, is_perfect_power, is_prime
 from pseudofield.integers.witnesses import Factor, Witness
 from pseudofield.rings.model import ModelRing
 from pseudofield.rings.polynomials import Polynomial
+from pseudofield.rings.witnesses import FrobeniusWitness
 
 _NEARLY = [
     (5, (2, 4, 3, 4, 3, 1, 1)),  # Factors of degree 1, 2 and 3: no difference is 0, and none is a unit.
@@ -109,7 +110,10 @@ def period_pairs(n: int, r: int, q: int) -> None:
         "LP-Eq-2.11: a pair is built exactly when it is one",
     )
     if pair is not None and isinstance(field := period_pseudofield(pair), Witness):
-        agree(field.proves_composite(n), True, "LP-Alg-8.3: a period with no σ is a witness")
+        eta = FrobeniusWitness((-1, *[0] * (r - 1), 1), tuple(defined.period(r, q)))
+        agree(
+            (field, field.proves_composite(n)), (eta, True), "LP-Alg-8.3: a period with no σ is the witness"
+        )
 
 
 @drives(range(1, 45), range(12), examples=product(range(1, 20), range(7)), draws=20)
@@ -221,6 +225,8 @@ def irreducible_polynomials(p: int, D: int) -> None:
     if f is not None:
         agree(all(0 <= c < p for c in f), True, "LP-Thm-2: the coefficients are reduced")
         sparse = sum(map(bool, f)) <= 3 and set(factors(len(f) - 1)) <= ({2, 3} if p == 2 else {2})
+        if D > 1 and p > 2 * D:
+            agree(f, fields.polynomial_of(find_period_system(p, D)[0]), "LP-Alg-4.3: a large p has periods")
         agree(sparse or p > 2 * D, True, "LP-Lem-4.2: a small p has a binomial or a trinomial")
 
 
