@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from pseudofield.integers import primes
 from pseudofield.integers.digits import abbreviate, from_decimal, to_decimal
-from pseudofield.integers.factoring import probable_prime_factors, smooth_part
+from pseudofield.integers.factoring import probable_prime_factors, smooth_bits, smooth_part
 from pseudofield.integers.strong import (
     STRONG_BASES_LIMIT,
     deciding_bases,
@@ -57,6 +57,7 @@ def test_the_limit_itself_would_pass_and_is_refused():
 @given(st.integers(1, 10**15))
 def test_partial_factoring_finds_every_factor_of_a_small_number(m):
     exponents, rest = smooth_part(m, 100)
+    assert smooth_bits(m, 100) == (m // rest).bit_length()
     assert exponents == {p: k for p, k in sympy.factorint(m).items() if p < 100}
     assert probable_prime_factors(rest, 10**5) == {p for p in sympy.factorint(m) if p > 100}
 

@@ -85,7 +85,7 @@ def test_with_n_plus_or_minus_1_fully_factored_no_composite_passes(sign):
 
 
 def test_a_small_factor_is_given_a_proof_only_if_it_is_prime():
-    proofs = [lucas_lehmer._prove_factor(q, Run(2 * q + 1, "test"), 1) for q in (65537, 257 * 263)]
+    proofs = [lucas_lehmer._prove_factor(q, Run(2 * q + 1, "test"), 1, False) for q in (65537, 257 * 263)]
     assert proofs == [{"kind": "trial"}, None]
 
 
@@ -110,6 +110,13 @@ def test_a_third_of_n_minus_1_is_enough():
         result = prove(n, method)
         assert (result.method, result.certificate["proof"]["kind"]) == ("lucas-lehmer", "n-minus-1")
         assert verify(result.certificate, n)
+
+
+def test_the_named_method_factors_harder_before_it_settles_for_the_cube_root():
+    F = 2**61
+    n = next(n for q in sympy.primerange(2**23, 2**24) if sympy.isprime(n := F * q**3 + 1))
+    kinds = [prove(n, method).certificate["proof"]["kind"] for method in ("auto", "lucas-lehmer")]
+    assert kinds == ["n-minus-1", "pocklington"]
 
 
 def test_the_cube_root_step_finds_exactly_the_products_of_two_factors_that_are_1_modulo_F():

@@ -1,9 +1,8 @@
 """As much of a factorization as comes cheaply. Nothing here proves that a large factor is prime."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 from itertools import chain, count, pairwise
-from math import isqrt, prod
+from math import isqrt, lcm, prod
 from typing import Any
 
 import gmpy2
@@ -17,15 +16,22 @@ _RHO_STEPS = 1 << 9
 
 def smooth_part(m: int, bound: int) -> tuple[dict[int, int], int]:
     """Return {p: exponent} for the primes up to `bound` that divide m ≥ 1, and what remains of m."""
-    exponents = {p: valuation(m, p) for p in _small_primes(m, bound, count(2))}
+    exponents = {p: valuation(m, p) for p in _small_primes(m, bound, 1)}
     return exponents, int(m // prod((gmpy2.mpz(p) ** k for p, k in exponents.items()), start=gmpy2.mpz(1)))
+
+
+def smooth_bits(m: int, bound: int) -> int:
+    """Return the length of the part of m that `smooth_part` would factor, in far less time."""
+    rest, common = gmpy2.mpz(m), _primorial(bound)
+    while (common := gmpy2.gcd(rest, common)) > 1:
+        rest, common = rest // common, common * common
+    return int((m // rest).bit_length())
 
 
 def cyclotomic_primes(n: int, k: int, bound: int, effort: int) -> list[int]:
     """Return primes below 2³² of Φ_k(n): all up to `bound`, and most whose p − 1 is smooth to `effort`."""
     rest = _cyclotomic_value(n, k)
-    # Each prime divides k, or is 1 modulo k.
-    small = _small_primes(rest, bound, chain(range(2, k + 1), count(k + 1, k)))
+    small = _small_primes(rest, bound, k)
     for p in small:
         rest = gmpy2.remove(rest, p)[0]
     found, x = set(small), gmpy2.mpz(3)
@@ -55,11 +61,11 @@ def _cyclotomic_value(n: int, k: int) -> Any:
     return (gmpy2.mpz(n) ** k - 1) // prod(_cyclotomic_value(n, d) for d in divisors(k)[:-1])
 
 
-def _small_primes(m: int, bound: int, candidates: Iterable[int]) -> list[int]:
-    """The candidates increase, and include every prime that divides m."""
+def _small_primes(m: int, bound: int, k: int) -> list[int]:
+    """Return the primes of m up to `bound`, given that each divides k or is 1 modulo k."""
     radical, found = int(gmpy2.gcd(m, _primorial(bound))), []
-    limit = isqrt(radical)
-    for p in candidates:
+    limit, step = isqrt(radical), lcm(2, k)
+    for p in chain(range(2, step + 1), count(step + 1, step)):
         if p > limit:
             break
         if radical % p == 0:

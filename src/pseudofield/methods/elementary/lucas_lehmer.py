@@ -8,7 +8,7 @@ sign  −1 or +1        N = n + sign        F  the product of the q^k ∥ N over
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, chain, count, islice
 from math import gcd, prod
 from operator import mul
@@ -20,7 +20,7 @@ from pseudofield.certificates.verifier import MAX_DEPTH
 from pseudofield.contracts import Level, demand, ensure
 from pseudofield.integers.chains import all_but_one, lucas_v
 from pseudofield.integers.digits import abbreviate, to_decimal
-from pseudofield.integers.factoring import probable_prime_factors, smooth_part
+from pseudofield.integers.factoring import probable_prime_factors, smooth_bits, smooth_part
 from pseudofield.integers.modular import jacobi
 from pseudofield.integers.primes import is_small_prime, valuation
 from pseudofield.integers.residues import candidate, non_squares
@@ -102,13 +102,13 @@ def _factor_from_cube_root(n: int, F: int) -> int | None:
 
 def decide(n: int, run: Run) -> Result:
     try:
-        return _decide(n, run, 1)
+        return _decide(n, run, 1, cube_root=False)
     except _TooDeep:
         run.step("factor", "PF-pocklington", "Factor n − 1 or n + 1 past √n.")
         return run.undecided(_TOO_DEEP)
 
 
-def _decide(n: int, run: Run, depth: int) -> Result:
+def _decide(n: int, run: Run, depth: int, cube_root: bool) -> Result:
     if depth == MAX_DEPTH:  # The factors of n ± 1 lie one deeper.
         raise _TooDeep
     if (settled := divide_up_to(n, 2, run, "PF-pocklington")) is not None:
@@ -116,7 +116,9 @@ def _decide(n: int, run: Run, depth: int) -> Result:
     if (decided := reject_perfect_power(n, run, "PF-pocklington")) is not None:
         return decided
     run.afford(2 * power_seconds(n))
-    part = special_form(n) or _factor_harder(n, run, depth)
+    part = special_form(n, cube_root) or _factor_harder(n, run, depth, cube_root)
+    if part is None and depth == 1:  # Fewer verifiers read the cube root's kind, so it is the last resort.
+        part = special_form(n) or _factor_harder(n, replace(run, lemmas={}), depth, cube_root=True)
     if part is None:
         run.step("factor", "PF-pocklington", "Factor n − 1 or n + 1 past √n.")
         return run.undecided("too little of n − 1 or n + 1 factors; the method cyclotomy needs no factors")
@@ -128,10 +130,12 @@ def _decide(n: int, run: Run, depth: int) -> Result:
     "PF-pocklington: a special form has a large factored part of n ± 1",
     Level.FULL,
 )
-def special_form(n: int) -> FactoredPart | None:
+def special_form(n: int, cube_root: bool = True) -> FactoredPart | None:
     """Recognise k·2^m ± 1, m! ± 1 and the like: small primes alone make up enough of n ± 1."""
-    for bound in (max(1000, n.bit_length()), max(_SIEVE_LIMIT, n.bit_length())):
-        parts = (_enough(n, sign, _small_factors(n + sign, min(bound, n + 1))[0]) for sign in (-1, 1))
+    for limit in (1000, _SIEVE_LIMIT):
+        bound = min(max(limit, n.bit_length()), n + 1)
+        signs = (sign for sign in (-1, 1) if 3 * smooth_bits(n + sign, bound) + 4 >= n.bit_length())
+        parts = (_enough(n, sign, _small_factors(n + sign, bound)[0], cube_root) for sign in signs)
         if found := [part for part in parts if part]:
             return min(found, key=lambda part: (not part.passes_square_root, len(part.proofs)))
     return None
@@ -142,18 +146,20 @@ def _small_factors(N: int, bound: int) -> tuple[dict[int, Mapping[str, Any]], in
     return {q: {"kind": "trial"} for q in exponents}, rest
 
 
-def _enough(n: int, sign: int, proofs: Mapping[int, Mapping[str, Any]]) -> FactoredPart | None:
+def _enough(
+    n: int, sign: int, proofs: Mapping[int, Mapping[str, Any]], cube_root: bool
+) -> FactoredPart | None:
     """Take 2, then the largest prime powers, until F suffices. Every prime left out spares a condition."""
     powers = {q: q ** valuation(n + sign, q) for q in proofs}
     ranked = sorted(proofs, key=lambda q: (q != 2, -powers[q]))
-    for suffices in (_passes_square_root, _passes_cube_root):
+    for suffices in (_passes_square_root, _passes_cube_root) if cube_root else (_passes_square_root,):
         for k, F in enumerate(accumulate((powers[q] for q in ranked), mul), 1):
             if suffices(n, sign, F):
                 return FactoredPart(n, sign, {q: proofs[q] for q in sorted(ranked[:k])})
     return None
 
 
-def _factor_harder(n: int, run: Run, depth: int) -> FactoredPart | None:
+def _factor_harder(n: int, run: Run, depth: int, cube_root: bool) -> FactoredPart | None:
     """Pratt's recursion: split n ± 1 further, and prove each large factor by this same method."""
     if n.bit_length() > 8192:  # Even a look at a cofactor is slow here, and all but never pays.
         return None
@@ -161,21 +167,24 @@ def _factor_harder(n: int, run: Run, depth: int) -> FactoredPart | None:
         for sign in (-1, 1):
             proofs, rest = _small_factors(n + sign, _SIEVE_LIMIT)
             likely = probable_prime_factors(rest, effort)
-            if _enough(n, sign, {**proofs, **dict.fromkeys(likely, proofs[2])}) is None:
+            if _enough(n, sign, {**proofs, **dict.fromkeys(likely, proofs[2])}, cube_root) is None:
                 continue
             for q in sorted(likely):
-                if _enough(n, sign, proofs) is None and (proof := _prove_factor(q, run, depth)):
+                if _enough(n, sign, proofs, cube_root):
+                    break
+                if proof := _prove_factor(q, run, depth, cube_root):
                     proofs[q] = proof
-            if part := _enough(n, sign, proofs):
+            if part := _enough(n, sign, proofs, cube_root):
                 return part
     return None
 
 
-def _prove_factor(q: int, run: Run, depth: int) -> Mapping[str, Any] | None:
+def _prove_factor(q: int, run: Run, depth: int, cube_root: bool) -> Mapping[str, Any] | None:
     if q < _TRIAL_LIMIT:
         return {"kind": "trial"} if is_small_prime(q) else None
     if q not in run.lemmas:
-        run.lemmas[q] = _decide(q, Run(q, run.method, workforce=run.workforce, lemmas=run.lemmas), depth + 1)
+        inner = Run(q, run.method, workforce=run.workforce, lemmas=run.lemmas)
+        run.lemmas[q] = _decide(q, inner, depth + 1, cube_root)
     result = run.lemmas[q]
     return result.certificate["proof"] if isinstance(result, Prime) else None
 
