@@ -60,8 +60,14 @@ class FullRing:
         differences = reduce(ring.multiply, (ring.subtract(w, ring.one) for w in lowest.values()), ring.one)
         unity = all(ring.equal(ring.power(w, p), ring.one) for p, w in lowest.items())
         demand(unity and ring.is_unit(differences), "PF-full-ring: Φ_Q(ζ_p) = 0", n=n)
-        moved = all(ring.equal(self.apply(x.zeta), ring.power(x.zeta, n % x.Q)) for x in roots)
-        demand(moved, "PF-full-ring: σζ_p = ζ_pⁿ", n=n)
+        demand(all(map(self._moves_like_n, roots)), "PF-full-ring: σζ_p = ζ_pⁿ", n=n)
+
+    def _moves_like_n(self, root: RootOfUnity) -> bool:
+        """Is σζ = ζⁿ, given that ζ^Q = 1? If Q divides n + 1, that needs no power."""
+        ring, image = self.ring, self.apply(root.zeta)
+        if (self.n + 1) % root.Q == 0:
+            return ring.equal(ring.multiply(image, root.zeta), ring.one)
+        return ring.equal(image, ring.power(root.zeta, self.n % root.Q))
 
     @cached_property
     def ring(self) -> Ring:

@@ -76,7 +76,7 @@ class Run:
         in_turns: bool = False,
     ) -> list[_R] | Witness:
         """Do the current step's long work; see `Stage`. `seconds` estimates one item, or each of them."""
-        estimates = seconds if isinstance(seconds, Sequence) else [seconds] * len(items)
+        estimates = [seconds] * len(items) if isinstance(seconds, int | float) else seconds
         stage = Stage(self._steps[-1].name, task, arguments, items, estimates, in_turns)
         return cast(list[_R] | Witness, self.workforce.complete(stage))
 

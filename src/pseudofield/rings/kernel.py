@@ -77,6 +77,17 @@ class KernelRing(FastRing):
         if terms == [(0, 1)]:
             return lambda y: reduce((y & lower) + (y >> cut))
         shifted = [(j * slots.width, gmpy2.mpz(c)) for j, c in terms]
+        match shifted:  # A loop over the terms would slow a small Kummer ring by a sixth.
+            case [(0, c)]:
+                return lambda y: reduce((y & lower) + (y >> cut) * c)
+            case [(0, c), (shift, 1)]:
+
+                def trinomial(y: Packed) -> Packed:
+                    while upper := y >> cut:
+                        y = (y & lower) + upper * c + (upper << shift)
+                    return reduce(y)
+
+                return trinomial
 
         def remainder(y: Packed) -> Packed:
             while upper := y >> cut:

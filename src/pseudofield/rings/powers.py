@@ -26,8 +26,8 @@ class FastRing(Ring):
 
     def power(self, x: Element, exponent: int) -> Element:
         keep_deadline()
-        if exponent == 1:
-            return x
+        if exponent in (1, 2):
+            return x if exponent == 1 else self.multiply(x, x)
         if exponent > 0 and (c := self._constant(x)) is not None:
             return self.element((power_mod(c, exponent, self.n),))
         if exponent >= (e := self._stride) > 1 and x == self.generator:

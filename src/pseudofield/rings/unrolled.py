@@ -29,8 +29,12 @@ class UnrolledRing(FastRing):
         super().__init__(n, f)
         self._n = gmpy2.mpz(n)
         self._tail = {j: gmpy2.mpz(-c if 2 * c < n else n - c) for j, c in enumerate(self.f[:-1]) if c}
-        self._square = self._bound(product_source, square=True)
         self._product: Callable[..., Coefficients] = self._bound(product_source, square=False)
+        # Compiling is dear, and in degree 1 a square is no cheaper than a product.
+        self._square = self._bound(product_source, square=True) if self.degree > 1 else self._plain_square
+
+    def _plain_square(self, x: Coefficients) -> Coefficients:
+        return self._product(x, x)
 
     def _bound(self, source: Callable[..., str], **options: bool) -> Callable[..., Any]:
         shape = self.degree, tuple(self._tail), tuple(j for j, c in self._tail.items() if c == 1)

@@ -181,7 +181,7 @@ class _Market:
         )
         # A ring may be worth having for its small primes alone.
         self.always = frozenset((1, 2))
-        for D in (4, 6):
+        for D in (6, 4):
             (_, before, old), (_, after, new) = map(self.factored, (self.always, self.always | {D}))
             if (min(after, self.wanted) - before) * cost.bit_seconds(bits) > new - old:
                 self.always |= {D}
@@ -269,7 +269,7 @@ def choose(n: int) -> Plan:
     offers = market.offers(alone)
     bought = (market.buy(t, offers) for t in interruptible(market.candidates))
     # Amalgams change the prices. The longer the proof, the more plans it pays to look at again.
-    best = [x for x in nsmallest(1 + n.bit_length() // 128, bought) if x[0] < float("inf")]
+    best = [x for x in nsmallest(max(1, n.bit_length() // 128 - 1), bought) if x[0] < float("inf")]
     if not best:
         return Plan(plans.choose_primes(n))
     appraised = [market.appraise(t, primes) for _, t, primes in interruptible(best)]
