@@ -14,8 +14,8 @@ from pseudofield.certificates.cyclotomy import Modulus, Root, conditions_on_s, c
 from pseudofield.certificates.document import Refused
 from pseudofield.certificates.elementary import Witnessed, by_base
 from pseudofield.certificates.session import Session
+from pseudofield.integers.chains import short_form
 from pseudofield.integers.orbits import orbit_length
-from pseudofield.integers.primes import valuation
 from pseudofield.rings.cost import (
     FACTORIAL_STEP_SECONDS,
     division_seconds,
@@ -63,11 +63,9 @@ def wilson(n: int, session: Session) -> None:
 
 
 def order_proof(n: int, session: Session, base: int, factors: Sequence[Claim]) -> None:
-    bits, twos = n.bit_length(), valuation(n * n - 1, 2)
+    bits = n.bit_length()
     steps = bits + len(factors).bit_length() * sum(q.bit_length() for q, _ in factors)
-    # Modulo k·2^m ± 1 with a small k, `chains.reducer` needs no long division.
-    short = twos > 2000 and 8 * (bits - twos) < twos
-    session.afford(steps * (2 * _STEP + modular_seconds(bits) / (3 if short else 1)))
+    session.afford(steps * (2 * _STEP + modular_seconds(bits) / (3 if short_form(n) else 1)))
 
 
 def n_minus_1(n: int, session: Session, factors: Sequence[Witnessed]) -> None:

@@ -10,13 +10,21 @@ from typing import Any
 import gmpy2
 
 
+def short_form(n: int) -> tuple[Any, int, int] | None:
+    """Return (k, m, c) if n = k·2^m + c is large, with c = ±1 and a small k."""
+    c = 1 if n % 4 == 1 else -1
+    m = gmpy2.bit_scan1(n - c) or 0
+    k = gmpy2.mpz(n - c) >> m
+    return None if m < 2000 or 8 * k.bit_length() > m else (k, m, c)
+
+
 def reducer(n: int) -> Callable[[Any], Any]:
-    """Return y ↦ y mod n, which for a large n = k·2^m ± 1 with small k needs no long division."""
-    modulus, c = gmpy2.mpz(n), 1 if n % 4 == 1 else -1
-    m = gmpy2.bit_scan1(n - c)
-    k, mask = (modulus - c) >> m, gmpy2.bit_mask(m)
-    if m < 2000 or 8 * k.bit_length() > m:
+    """Return y ↦ y mod n, which needs no long division if n has a short form."""
+    modulus = gmpy2.mpz(n)
+    if (form := short_form(n)) is None:
         return lambda y: y % modulus
+    k, m, c = form
+    mask = gmpy2.bit_mask(m)
 
     def reduce(y: Any) -> Any:
         multiple, rest = divmod(y >> m, k)  # k·2^m ≡ −c

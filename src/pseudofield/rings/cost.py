@@ -121,6 +121,26 @@ def orbit_step_seconds(bits: int, margin: int) -> float:
     return 1e-8 + bits * 1.6e-11 + survivors * (1e-6 + 16 * modular_seconds(bits // 2))
 
 
+def ecpp_seconds(n: int) -> float:
+    """A whole proof."""
+    return n.bit_length() ** 2 / 1200 * power_seconds(n)
+
+
+def tier_seconds(n: int, ranks: int) -> float:
+    """Trying modulo n the discriminants of so many ranks."""
+    return 50 * ranks * power_seconds(n)
+
+
+def invariant_seconds(n: int, degree: int) -> float:
+    """A root modulo n of a class polynomial's factor, of about this degree."""
+    return (1 + 10 * degree**2) * power_seconds(n)
+
+
+def multiple_seconds(n: int) -> float:
+    """One multiple of a point modulo n."""
+    return 12 * power_seconds(n)
+
+
 def ring_bytes(bits: int, degree: int) -> int:
     """The memory that one exponentiation needs, with GMP's scratch space and the unpacked coefficients."""
     return degree * (8 * bits + 400)

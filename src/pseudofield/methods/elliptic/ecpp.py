@@ -24,12 +24,10 @@ from pseudofield.methods.elliptic.orders import Link, portions, search
 from pseudofield.proving.results import Result
 from pseudofield.proving.run import Run
 from pseudofield.proving.steps import divide_up_to, reject_perfect_power
-from pseudofield.rings.cost import power_seconds
+from pseudofield.rings import cost
 from pseudofield.rings.kernel import KernelRing
 
 _TRIAL_LIMIT = 256
-_POWERS_PER_RANK, _POWERS_PER_MULTIPLE = 50, 12
-"""The cost of a tier for each rank in it, and of a multiple of a point, in powers modulo N."""
 
 
 class _Checked(NamedTuple):
@@ -44,7 +42,7 @@ def decide(n: int, run: Run) -> Result:
         return _decide_by_bases(n, run)
     if (decided := reject_perfect_power(n, run, "PF-trial-division")) is not None:
         return decided
-    run.afford(n.bit_length() ** 2 / 1200 * power_seconds(n))
+    run.afford(cost.ecpp_seconds(n))
 
     links: list[Link] = []
     N, tier = n, 0
@@ -88,7 +86,7 @@ def _descend(links: list[Link], N: int, tier: int, run: Run) -> Witness | None:
 
 def _search_tier(N: int, tier: int, run: Run) -> Link | Witness | None:
     count = portions(N, tier)
-    seconds = _POWERS_PER_RANK * ranks(tier) * power_seconds(N)
+    seconds = cost.tier_seconds(N, ranks(tier))
     found = run.each(search, (N, tier), range(count), seconds / count)
     if isinstance(found, Witness):
         return found
@@ -102,7 +100,7 @@ def _is_barren(link: Link, tier: int) -> bool:
 
 def _find_curves(links: tuple[Link, ...], run: Run) -> list[Curve]:
     run.step("invariants", "PF-elliptic", "Find a root j of each discriminant's class polynomial.")
-    seconds = [(1 + 10 * most_rank(link.tier - 1) ** 2) * power_seconds(link.N) for link in links]
+    seconds = [cost.invariant_seconds(link.N, most_rank(link.tier - 1)) for link in links]
     roots = run.values(invariant, (links,), range(len(links)), seconds)
     run.step("curves", "PF-elliptic", "Find the twist of order s·q with each invariant j, and a point on it.")
     return run.values(curve, (links, tuple(root.j for root in roots)), range(len(links)), _multiples(links))
@@ -127,7 +125,7 @@ def _check(links: tuple[Link, ...], curves: tuple[Curve, ...], i: int) -> _Check
 
 
 def _multiples(links: Sequence[Link]) -> list[float]:
-    return [_POWERS_PER_MULTIPLE * power_seconds(link.N) for link in links]
+    return [cost.multiple_seconds(link.N) for link in links]
 
 
 def _steps(links: list[Link], curves: list[Curve]) -> list[dict[str, Any]]:
