@@ -132,7 +132,7 @@ def _decide(n: int, run: Run, depth: int, cube_root: bool) -> Result:
 )
 def special_form(n: int, cube_root: bool = True) -> FactoredPart | None:
     """Recognise k·2^m ± 1, m! ± 1 and the like: small primes alone make up enough of n ± 1."""
-    for limit in (1000, _SIEVE_LIMIT):
+    for limit in (1000, _SIEVE_LIMIT) if cube_root else (1000,):  # `_factor_harder` sieves further.
         bound = min(max(limit, n.bit_length()), n + 1)
         signs = (sign for sign in (-1, 1) if 3 * smooth_bits(n + sign, bound) + 4 >= n.bit_length())
         parts = (_enough(n, sign, _small_factors(n + sign, bound)[0], cube_root) for sign in signs)
