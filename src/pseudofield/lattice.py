@@ -1,7 +1,6 @@
 """`jacobi_sum`: one Jacobi sum, for a conductor of any size. It needs the extra `lattice`."""
 
 from importlib.util import find_spec
-from itertools import count
 from math import prod
 from operator import index
 from typing import SupportsIndex
@@ -10,7 +9,7 @@ from pseudofield.algebra.knapsack import SearchTooLong
 from pseudofield.algebra.lattice_sums import Character, lattice_sum
 from pseudofield.contracts import demand
 from pseudofield.integers.factoring import probable_prime_factors, smooth_part
-from pseudofield.integers.modular import index_table
+from pseudofield.integers.modular import index_table, primitive_root
 from pseudofield.integers.primes import perfect_power, valuation
 from pseudofield.prover import is_prime
 
@@ -41,7 +40,7 @@ def jacobi_sum(q: SupportsIndex, P: SupportsIndex, a: SupportsIndex = 1) -> tupl
     reducible = P - P // p <= _MOST_DIMENSION
     if not reducible and q > _MOST_TERMS:
         raise SearchTooLong(f"jacobi_sum needs φ(P) ≤ {_MOST_DIMENSION}, or else q ≤ {_MOST_TERMS:,}")
-    chi = Character(q, P, p, pow(_least_primitive_root(q), (q - 1) // P, q))
+    chi = Character(q, P, p, pow(primitive_root(q, _primes_of_order(q)), (q - 1) // P, q))
     if not reducible:
         return chi.remainder(_summed(q, P, a))
     return chi.remainder((chi.at_minus_one(),)) if a == P - 1 else lattice_sum(chi, a)
@@ -54,10 +53,10 @@ def _summed(q: int, P: int, a: int) -> tuple[int, ...]:
     return tuple(j)
 
 
-def _least_primitive_root(q: int) -> int:
-    """`integers.modular.primitive_root`, for a q − 1 that trial division would not factor."""
+def _primes_of_order(q: int) -> tuple[int, ...]:
+    """Return the primes of q − 1, which trial division might never find."""
     small, rest = smooth_part(q - 1, 1000)
-    primes = [*small, *filter(is_prime, probable_prime_factors(rest, _RHO_EFFORT))]
+    primes = (*small, *filter(is_prime, probable_prime_factors(rest, _RHO_EFFORT)))
     if prod(p ** valuation(q - 1, p) for p in primes) != q - 1:
         raise SearchTooLong("χ is defined by the least primitive root, but q − 1 is too hard to factor")
-    return next(g for g in count(2) if all(pow(g, (q - 1) // p, q) != 1 for p in primes))
+    return primes

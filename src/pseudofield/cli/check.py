@@ -12,9 +12,9 @@ from pseudofield.check.engines import Engine
 from pseudofield.check.runner import NoSuchCondition, Report, Request, check
 from pseudofield.check.runner import Status as RowStatus
 from pseudofield.cli.ledger import auditing, printable
-from pseudofield.cli.outputs import refuse_clashes, refuse_foreign
+from pseudofield.cli.outputs import guard_junit
 from pseudofield.cli.status import Refusal, Status
-from pseudofield.execution.files import why_unwritable, write_atomically
+from pseudofield.execution.files import write_atomically
 
 
 @click.command("check")
@@ -38,10 +38,7 @@ def command(as_json: bool, junit: Path | None, **request: Any) -> None:
     one is violated, and 1 if one was never reached.
     """
     if junit:
-        if obstacle := why_unwritable(junit):
-            raise Refusal(f"cannot write {junit}: {obstacle}")
-        refuse_clashes({"--junit": junit})
-        refuse_foreign("--junit", junit, "a JUnit report", "<testsuite")
+        guard_junit(junit)
     try:
         report = check(Request(**request), _progress)
     except NoSuchCondition as error:

@@ -30,9 +30,9 @@ def order(n: int, r: int) -> int:
 
 
 @lru_cache(maxsize=1024)
-def primitive_root(q: int) -> int:
-    """Return the least positive generator of (Z/q)*, for a prime q."""
-    cofactors = [(q - 1) // p for p in factorization(q - 1)]
+def primitive_root(q: int, primes: tuple[int, ...] = ()) -> int:
+    """Return the least positive generator of (Z/q)*, for a prime q. `primes` are those of q − 1, if known."""
+    cofactors = [(q - 1) // p for p in primes or factorization(q - 1)]
     return next(g for g in range(1, q) if all(pow(g, c, q) != 1 for c in cofactors))
 
 

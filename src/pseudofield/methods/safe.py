@@ -14,12 +14,12 @@ from pseudofield.methods.elementary.lucas_lehmer import FactoredPart, prove_from
 from pseudofield.proving.chains import strong_test
 from pseudofield.proving.results import Composite, Neither, Prime, ProbablePrime, Result, Undecided
 from pseudofield.proving.run import Run
-from pseudofield.rings.cost import modular_seconds
+from pseudofield.rings.cost import power_seconds
 
 
 def decide(n: int, run: Run, method: Callable[[int, Run], Result]) -> Result:
     """Decide n ≥ 2, and whether it is safe, with one long proof by `method`: of q if that can serve."""
-    run.afford(4 * n.bit_length() * modular_seconds(n.bit_length()))
+    run.afford(4 * power_seconds(n))
     if (composite := _screen(run)) is not None:
         return composite
 
