@@ -163,8 +163,8 @@ def systems(n: int, choices: list[tuple[int, int]]) -> None:
         agree(field is not None, n > degree, "LP-Alg-8.3: n must exceed the degree")
         if isinstance(field, Witness):
             agree(field.proves_composite(n), True, "LP-Alg-8.3: only a composite has no pseudofield")
-            if n % 2 == 0 and degree == 2:
-                agree(attempt(fields.polynomial_of, system), None, "LP-Prop-2.14: an even n is refused")
+        elif n % 2 == 0 and degree == 2:
+            agree(attempt(fields.polynomial_of, system), None, "LP-Prop-2.14: an even n is refused")
         elif is_prime(n):
             f = attempt(fields.polynomial_of, system)
             agree(f, field and field.f, "LP-Prop-2.14: the short cut for a prime gives the same polynomial")
