@@ -34,8 +34,7 @@ From Pseudofield Require Check TrialDivision FactoredPart Pseudofields Conjugate
   Structure CyclicUnits FrobeniusGroup PrimePower Tensors PowerSums GaussianPeriods Introspection
   AksAlgorithms RadicalCount Proth LinearFactors Kummer SharpTheorems GaussSums SumsInRings Symbols
   SaturationIndex Saturated JacobiSumTest SieveBound SieveSlots DeterministicTest
-  Components Bleichenbacher
-  CubeRoot FullRings Amalgams FactoredCyclotomy.
+  Components Bleichenbacher CubeRoot FullRings Amalgams FactoredCyclotomy.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Delimit Scope R_scope with real.
@@ -755,7 +754,8 @@ Theorem MIH_Eq_27_repaired : forall (R : comRingType) (q g P nu : nat) (xi rho :
   is_unit (tau nu) /\ value xi (multiple_jacobi_sum q g P nu) * tau nu = tau 1%N ^+ nu.
 Proof. exact: SumsInRings.MIH_Eq_27_repaired. Qed.
 
-(** MIH-Eq-36. For any n, with ν = n mod P, J_P^⌊n/P⌋·J_ν is c exactly when τ(χ)ⁿ = c·τ(χⁿ). *)
+(** MIH-Eq-36. For any n, with ν = n mod P, J_P^⌊n/P⌋·J_ν is c exactly when τ(χ)ⁿ = c·τ(χⁿ).
+    The paper writes στ(χ) for τ(χⁿ). *)
 Theorem MIH_Eq_36 : forall (R : comRingType) (q g P n : nat) (xi rho : R),
   primitive_root q g -> is_unit (q%:R : R) -> root_of_unity q rho ->
   (1 < P)%N -> (P %| q - 1)%N -> root_of_unity P xi ->

@@ -1,4 +1,4 @@
-(** The kind [factored-cyclotomy]. The labels are those of spec/methods/factored-cyclotomy.md.
+(** The kind [factored-cyclotomy]. The labels are those of spec/factored-cyclotomy.md.
 
     The data are [primes; t; rings; roots], where t is a hint: the order of n modulo s. A ring is
     [f; sigma; zetas], with a [p; zeta] for each of its primes. A root is [q; P; ring; beta; e]. *)
