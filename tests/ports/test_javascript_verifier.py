@@ -101,9 +101,13 @@ def seeded_prime(digits):
     return int(sympy.nextprime(random.Random(digits).randrange(10 ** (digits - 1), 9 * 10 ** (digits - 1))))
 
 
-@pytest.mark.parametrize("n", [CURVE_25519, seeded_prime(200)], ids=["2^255-19", "200 digits"])
-def test_a_large_certificate_from_the_command_is_valid_until_one_root_changes(cli, verify_file, tmp_path, n):
-    assert cli("prove", n, "--jobs", 1, "--certificate", "written.json").returncode == 0
+@pytest.mark.parametrize(
+    ("n", "method"), [(CURVE_25519, "cyclotomy"), (seeded_prime(200), "auto")], ids=["2^255-19", "200 digits"]
+)
+def test_a_large_certificate_from_the_command_is_valid_until_one_root_changes(
+    cli, verify_file, tmp_path, n, method
+):
+    assert cli("prove", n, "--method", method, "--jobs", 1, "--certificate", "written.json").returncode == 0
     written = (tmp_path / "written.json").read_bytes()
     done = verify_file(written, n)
     assert (done.returncode, done.stdout) == (0, f"valid: {n} is prime\n")
