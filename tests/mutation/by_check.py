@@ -70,9 +70,12 @@ def main():
     parser.add_argument(
         "sample", type=Path, help="the output of run.py --sample, or of an earlier run of this"
     )
+    parser.add_argument(
+        "--first", type=int, metavar="K", help="only the first K that are still in the source"
+    )
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     options = parser.parse_args()
-    faults, scores = listed(options.sample, "(?:counts|survived)"), defaultdict(Counter)
+    faults, scores = listed(options.sample, "(?:counts|survived)")[: options.first], defaultdict(Counter)
     judge = Judge(faults, options.jobs)
     for fault, status in judge.bed.judge(faults, judge.survives, options.jobs):
         fate = "hung" if os.WIFSIGNALED(status) else "failed" if status else "survived"
