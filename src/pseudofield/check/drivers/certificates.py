@@ -178,6 +178,11 @@ def radical_kinds(n: int, g: Polynomial, e: int, b: int) -> None:
     judge(document(n, "radical", g=[str(c % n) for c in g], e=e, o=str(o), constants=constants))
 
 
+@drives(st.lists(st.none() | st.text(max_size=3), max_size=2), examples=[[]], draws=5)
+def arrays(value: list[Any]) -> None:
+    agree(accepts(survey, value, refusal=Refused), False, "certificates: only an object is one")
+
+
 @drives(range(1, 2 * MAX_DEPTH), examples=[100, 101], draws=2)
 def nesting(depth: int) -> None:
     nested = document(3, "trial")

@@ -89,7 +89,10 @@ def saturation(p: int, a: int, k: int) -> None:
 @drives(
     of_bits(1, 200),
     st.fractions(0, 500, max_denominator=3),
-    examples=product([*range(1, 35), 2**64 - 1, 2**64 + 1], [Fraction(1), Fraction(1, 3), Fraction(1000)]),
+    examples=[
+        *product([*range(1, 35), 2**64 - 1, 2**64 + 1], [Fraction(1), Fraction(1, 3), Fraction(1000)]),
+        *((3, Fraction(k, 10**12)) for k in (398072353941, 398072353942)),  # Either side of 1/(log₂3)².
+    ],
     draws=120,
 )
 def binary_logarithms(n: int, c: Fraction) -> None:
