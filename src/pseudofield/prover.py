@@ -80,14 +80,14 @@ class Prover:
         self._checker = find_checker() if self.formal else None
         self._processes = Processes(self.jobs, self.executor)
         plain = self.checkpoint is None and not self.safe and self.contracts != Level.FULL
-        self._short_cut = self.method == "auto" and plain
+        self.instant_below = STRONG_BASES_LIMIT if self.method == "auto" and plain else 0
 
     def close(self) -> None:
         self._processes.close()
 
     def is_instant(self, n: int) -> bool:
         """Will n be decided in microseconds, with no clock, process or file involved?"""
-        return self._short_cut and 2 <= n < STRONG_BASES_LIMIT
+        return 2 <= n < self.instant_below
 
     def decide(self, n: int) -> Result:
         if self.is_instant(n):

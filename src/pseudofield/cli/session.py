@@ -63,8 +63,8 @@ class Session:
         return max(self._statuses)
 
     def _decide_each(self, entries: Iterable[Entry]) -> None:
-        write, is_instant = sys.stdout.write, self.prover.is_instant
         plain = not self.explain and self.kept.certificate is None and self.kept.junit is None
+        write, quick_below = sys.stdout.write, self.prover.instant_below if plain else 0
         # Nine numbers in ten of a long list have a small factor, and their lines differ only in n.
         around: dict[int, list[str]] = {}
         for line, n in entries:
@@ -72,7 +72,7 @@ class Session:
                 self._line = line
                 where = f"{self.file}, line {line}: " if line > 0 else f"{self.file} " if line == 0 else ""
                 self._complain(f"{where}{n}")
-            elif not (plain and is_instant(n) and (p := small_factor(n))):
+            elif not (2 <= n < quick_below and (p := small_factor(n))):
                 self._line = line
                 write(self._decide(n))
             elif p in around:

@@ -21,12 +21,13 @@ STRONG_BASES_LIMIT = _PSI[13]
 
 def passes_strong_test(n: int, a: int) -> bool:
     """Write n − 1 = 2^s·m with m odd. Is a^m ≡ 1, or some a^(2^i·m) ≡ −1 with i < s? n is odd, n ≥ 3."""
-    s = gmpy2.bit_scan1(n - 1)
+    n = gmpy2.mpz(n)
+    s = gmpy2.bit_scan1(minus_one := n - 1)
     x = gmpy2.powmod(a, n >> s, n)
     if x == 1:
         return True
     for _ in range(s):
-        if x == n - 1:
+        if x == minus_one:
             return True
         x = x * x % n
     return False

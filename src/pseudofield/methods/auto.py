@@ -1,6 +1,7 @@
 """The quickest sound route: small factors, strong tests, special forms, then cyclotomy."""
 
 from fractions import Fraction
+from math import gcd, prod
 
 from pseudofield.certificates.document import certificate
 from pseudofield.deadline import Stopped
@@ -22,6 +23,7 @@ REACH_DIGITS = 1500
 
 _RANDOM_BASES = 8
 _SMALL_PRIMES = primes_up_to(256)
+_FIRST_PRIMES, _SMALL_PRODUCT = primes_up_to(11), prod(_SMALL_PRIMES)
 _BY_TRIAL = (Step("trial-division", "PF-trial-division", "Look for a divisor of n below 256.", {}, ()),)
 _BY_BASES = (
     *_BY_TRIAL,
@@ -31,10 +33,14 @@ _BY_BASES = (
 
 def small_factor(n: int) -> int | None:
     """Return the least prime below 256 that is a proper divisor of n ≥ 2."""
-    for p in _SMALL_PRIMES:
+    # Long lists spend their time here. Five primes settle most numbers, and a gcd half of the others.
+    for p in _FIRST_PRIMES:
         if n % p == 0:
             return p if p < n else None
-    return None
+    if (common := gcd(n, _SMALL_PRODUCT)) == 1:
+        return None
+    p = common if common < 13**2 else next(p for p in _SMALL_PRIMES if common % p == 0)
+    return p if p < n else None
 
 
 def decide_small(n: int) -> Prime | Composite:
