@@ -120,3 +120,8 @@ def test_a_field_is_built_only_over_a_proved_prime():
 def test_every_public_name_exists_and_is_documented():
     for name in pseudofield.__all__:
         assert getattr(pseudofield, name).__doc__
+
+
+def test_the_small_factor_is_the_least_proper_divisor_below_256():
+    for n in [*range(2, 3000), *range(250**2, 260**2), 13 * 17 * 251 * 257, 251 * 241 * (2**61 - 1)]:
+        assert auto.small_factor(n) == next((d for d in range(2, min(n, 256)) if n % d == 0), None)
