@@ -45,7 +45,7 @@ class Row:
             self.peer,
             f"{self.peer_seconds:.3g}",
         )
-        return f"| {self.task} | {' | '.join(cells)} | **{ratio:.2g}** |"
+        return f"| {self.task} | {' | '.join(cells)} | **{float(f'{ratio:.2g}'):g}** |"
 
 
 def output(*command, stdin=""):
