@@ -148,11 +148,13 @@ def test_a_dask_worker_killed_in_mid_proof_costs_no_congruence(tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize("fate", [signal.SIGKILL, signal.SIGSTOP] if sys.platform == "linux" else [])
 def test_a_scheduler_that_dies_or_freezes_ends_the_proof_with_its_checkpoint(tmp_path, fate):
-    pytest.importorskip("distributed", reason="needs the `cluster` extra")
+    distributed = pytest.importorskip("distributed", reason="needs the `cluster` extra")
     address, path = free_address(), tmp_path / "c"
     with ExitStack() as stack:
         scheduler, worker = cluster(stack, address, tmp_path)
         stack.enter_context(started(*worker))
+        with distributed.Client(address, set_as_default=False) as client:
+            client.wait_for_workers(1, timeout=120)  # Or the prover would say that it waits for one.
         arguments = ["prove", 2**38 - 45, "--method", "aks", "--scheduler", address, "--checkpoint", path]
         prover = stack.enter_context(started("pseudofield", *arguments))
         wait_until(lambda: finished_items(path))
