@@ -39,6 +39,7 @@ def small_factor(n: int) -> int | None:
             return p if p < n else None
     if (common := gcd(n, _SMALL_PRODUCT)) == 1:
         return None
+    # The primes of `common` are at least 13, so below 13² it is one of them.
     p = common if common < 13**2 else next(p for p in _SMALL_PRIMES if common % p == 0)
     return p if p < n else None
 
